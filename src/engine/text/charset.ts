@@ -1,0 +1,46 @@
+/** A character as `Encoding.read` returns it: its code point and its length in bytes, packed in one integer. */
+export type Character = number
+
+/** No character starts with these bytes. */
+export const INVALID: Character = -1
+
+/** The bytes end in the middle of a character. */
+export const TRUNCATED: Character = -2
+
+/** No character of an encoding that is compatible with ASCII is longer. */
+export const MAX_CHARACTER_BYTES = 4
+
+export const character = (codePoint: number, length: number): Character => (codePoint << 3) | length
+export const codePointOf = (found: Character): number => found >> 3
+export const lengthOf = (found: Character): number => found & 7
+
+export interface Encoding {
+  /** A name that `--decode` takes. */
+  readonly name: string
+
+  /** The size of a code unit, if that is more than a byte. */
+  readonly unitBytes?: number
+
+  /** The character that starts at `bytes[at]`. Strict: it never substitutes. */
+  read(bytes: Uint8Array, at: number, end: number): Character
+}
+
+/**
+ * An encoding in which a byte below 0x80 that starts a character is that ASCII character. Callers handle ASCII
+ * themselves where they can: finding out the local charset and loading its tables waits for the first call.
+ */
+export interface Charset extends Encoding {
+  /** The bytes that read back as exactly this character, if there are any. */
+  encode(codePoint: number): Uint8Array | undefined
+
+  /** Whether this character takes two columns whatever Unicode says, as all of JIS X 0208 does. */
+  isDoubleWidth(found: Character): boolean
+
+  /** A flag for each byte that may be followed, inside a character, by an ASCII letter; nothing if none is. */
+  leadBytes(): Uint8Array | undefined
+}
+
+/** Stands for a character that the output's charset lacks. */
+export function escapeCodePoint(codePoint: number): string {
+  return `\\u{${codePoint.toString(16).toUpperCase()}}`
+}

@@ -1,0 +1,41 @@
+/** The sizes that trade time against memory. Tests shrink them, so that small inputs cross every edge. */
+export interface Tuning {
+  /** One file's window: few system calls, yet both windows stay in the processor's second-level cache. */
+  readonly windowBytes: number
+  /** The most that is normalised at a time. */
+  readonly keyBytes: number
+  readonly outputBytes: number
+  /** Up to this size, the differing middle of two files is searched whole, with no survey. */
+  readonly wholeBytes: number
+  /** Equal lines in a row that bring a survey back in step. */
+  readonly runLines: number
+  /** A survey remembers every run this close to a difference, and a thinning sample of those further on. */
+  readonly denseLines: number
+  /** A review joins gaps only up to this many lines, both sides together. */
+  readonly joinedLines: number
+  /** The most lines, both sides together, that one search takes. Each needs some 40 bytes. */
+  readonly searchLines: number
+  /** Myers' search gives up on a shortest script after this many edits from each end. */
+  readonly exactEdits: number
+  /** The sparse search takes this many pairs of equal lines beyond one for each line. Each needs 16 bytes. */
+  readonly sparePairs: number
+  /** How many edits a sweep looks ahead. */
+  readonly sweepEdits: number
+  /** The size of one tile of the dense search, at one bit a cell. */
+  readonly tileCells: number
+}
+
+export const DEFAULT_TUNING: Tuning = {
+  windowBytes: 256 * 1024,
+  keyBytes: 32 * 1024,
+  outputBytes: 64 * 1024,
+  wholeBytes: 4 * 1024 * 1024,
+  runLines: 32,
+  denseLines: 32 * 1024,
+  joinedLines: 8_000_000,
+  searchLines: 100_000_000,
+  exactEdits: 1024,
+  sparePairs: 4_000_000,
+  sweepEdits: 512,
+  tileCells: 8192 * 8192,
+}
