@@ -1,0 +1,67 @@
+// Anchors tie the two sides together across distances that a sweep can't see over, as after a big insertion.
+// An anchor is a run of lines that occurs exactly once on each side.
+import {HashIndex} from './hash-index.js'
+import {longestIncreasing} from './increasing.js'
+import {countClasses, type Point, type Problem} from './problem.js'
+import {RollingHash} from './rolling-hash.js'
+
+/** Bits of evidence beyond those that chance could supply among all pairs of places. */
+const MARGIN_BITS = 4
+
+/** Where runs would have to be longer than this to be rare, lines are too alike for anchors. */
+const MAX_RUN_LINES = 4096
+
+/** About this many runs of each side are looked at; the hash picks them, so both sides pick the same. */
+const SAMPLED_RUNS = 32 * 1024
+
+const UNSEEN = 0
+const REPEATED = -1
+
+/** The middles of a longest chain of anchors that are in the same order on both sides. */
+export function findAnchors(problem: Problem): Point[] {
+  const {before, after} = problem
+  const length = rareRunLength(problem)
+  if (length > MAX_RUN_LINES) return []
+
+  const stride = Math.ceil(Math.max(before.length, after.length) / SAMPLED_RUNS)
+  const runs = new HashIndex(SAMPLED_RUNS)
+  const xs = placeRuns(before, length, stride, runs)
+  const ys = placeRuns(after, length, stride, runs)
+
+  // Runs were numbered as `before` showed them, so these are in its order.
+  const anchors: Point[] = []
+  for (const [id, x] of xs.entries()) {
+    const y = ys[id] ?? UNSEEN
+    if (x > 0 && y > 0) anchors.push({x: x - (length >> 1), y: y - (length >> 1)})
+  }
+  return Array.from(longestIncreasing(Int32Array.from(anchors, ({y}) => y)), (index) => anchors[index])
+}
+
+/** How many lines in a row must match before it is unlikely to be chance. The fewer the distinct lines, the more. */
+function rareRunLength({before, after, classCount}: Problem): number {
+  const counts = countClasses(after, classCount)
+  let equalPairs = 0
+  for (let x = 0; x < before.length; x++) equalPairs += counts[before[x]]
+  const pairs = before.length * after.length
+  return Math.ceil((Math.log2(pairs) + MARGIN_BITS) / Math.log2(pairs / equalPairs))
+}
+
+/** For each sampled run, by its number in `runs`: where it ends, or `REPEATED`. */
+function placeRuns(lines: Int32Array, length: number, stride: number, runs: HashIndex): number[] {
+  const rolling = new RollingHash(length)
+  const {value} = rolling
+  const places: number[] = Array.from({length: runs.size}, () => UNSEEN)
+  for (let line = 0; line < lines.length; line++) {
+    const low = scatter(lines[line] + 1)
+    if (!rolling.push(low, scatter(low)) || (value[1] >>> 2) % stride !== 0) continue
+    const id = runs.add(value[0], value[1])
+    places[id] = places[id] ? REPEATED : line + 1
+  }
+  return places
+}
+
+/** Spreads a small number over all 32 bits. */
+function scatter(value: number): number {
+  const product = Math.imul(value ^ (value >>> 16), 0x7feb352d)
+  return product ^ (product >>> 15)
+}
