@@ -1,0 +1,68 @@
+// The document that `--json` writes. Within a version, fields may be added but none changes or goes.
+
+export interface DiffDocument {
+  version: 1
+  pairs: DiffPair[]
+  errors: DiffError[]
+  /** The exit status. */
+  status: 0 | 1 | 2
+}
+
+export type DiffVerdict =
+  /** Equal, under the options given. */
+  | 'identical'
+  /** Texts that differ; under `-q`, any files that differ. */
+  | 'different'
+  /** The bytes differ, and at least one file is binary. */
+  | 'binary'
+  | 'only-before'
+  | 'only-after'
+  /** Two subdirectories, not entered for want of `-r`. */
+  | 'directories'
+  /** Files of different kinds, or special files in a tree. See `kinds`. */
+  | 'incomparable'
+
+export interface DiffPair {
+  /** The first operand's path, or null for `only-after`. */
+  before: null | string
+  /** The second operand's path, or null for `only-before`. */
+  after: null | string
+  /** The bytes of a UNIX path that is not UTF-8. */
+  beforeBase64?: string
+  afterBase64?: string
+  verdict: DiffVerdict
+  /** For `incomparable`: `regular file`, `directory`, `fifo`, `socket`, `character special file` or `block special file`. */
+  kinds?: {before: string; after: string}
+  /** Empty unless the verdict is `different` and `-q` is off. */
+  hunks: DiffHunk[]
+}
+
+export interface DiffHunk {
+  before: DiffRange
+  after: DiffRange
+  /** In the unified format's order. Common lines are those of the first file. */
+  lines: DiffLine[]
+}
+
+export interface DiffRange {
+  /** The first line, counted from one. For an empty range, the line that follows it. */
+  start: number
+  count: number
+}
+
+export interface DiffLine {
+  kind: 'added' | 'common' | 'removed'
+  /** The line without its ending, or null if it is not valid in its encoding. */
+  text: null | string
+  /** The bytes of the line without its ending, wherever encoding `text` would not give them back. */
+  base64?: string
+  /** Empty for an unterminated last line. */
+  eol: '' | '\n' | '\r\n'
+}
+
+export interface DiffError {
+  /** As on standard error, without `diff: `. */
+  message: string
+  /** The file concerned, if there is one. */
+  path: null | string
+}
