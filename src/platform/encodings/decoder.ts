@@ -1,0 +1,59 @@
+import {type Both, forBoth} from '../../engine/both.js'
+import {type Decoder} from '../../engine/file-comparer.js'
+import {type ByteSource, type Scratch} from '../../engine/ports.js'
+import {type Encoding} from '../../engine/text/charset.js'
+import {type Text} from '../../engine/text/text.js'
+import {Trouble} from '../../engine/trouble.js'
+import {identify, type Identity, readHead} from './identify.js'
+import {looksLikeText} from './likeness.js'
+import {type LocalCharset} from './local.js'
+import {toUtf8} from './transcode.js'
+import {encodingOfBom} from './unicode.js'
+
+/** `auto`, or the encodings that the name given may mean. */
+export type Choice = 'auto' | readonly Encoding[]
+
+/** Serves `--decode`. */
+export class FileDecoder implements Decoder {
+  readonly keepsIdentity: boolean
+
+  constructor(
+    private readonly choices: Both<Choice>,
+    private readonly local: LocalCharset,
+  ) {
+    this.keepsIdentity = choices.before === 'auto' && choices.after === 'auto'
+  }
+
+  decode(texts: Both<Text>, newScratch: () => Scratch): Both<ByteSource> | undefined {
+    const {before, after} = forBoth((side) => this.resolve(texts[side], this.choices[side]))
+    if (!before || !after) return undefined
+    const encodings = {before: settle(texts.before, before), after: settle(texts.after, after)}
+    return forBoth((side) => toUtf8(texts[side].path, texts[side].source, encodings[side], newScratch))
+  }
+
+  /** Nothing for a real binary. */
+  private resolve({path, source}: Text, choice: Choice): Identity | undefined {
+    if (choice === 'auto') return identify(source, this.local.actual)
+
+    // A name is taken at its word where the file reads as text in it. Where not, the file is binary or the name wrong.
+    const marked = encodingOfBom(source)
+    if (marked && choice.includes(marked)) return {likely: [marked], certain: true}
+    if (!marked && choice.length === 1 && looksLikeText(readHead(source, choice[0])) && !choice[0].unitBytes) {
+      return {likely: choice, certain: true}
+    }
+
+    const identity = identify(source, this.local.actual)
+    const seen = identity?.certain ? identity.likely[0] : undefined
+    if (seen && choice.includes(seen)) return identity
+    if (seen && (marked || seen.unitBytes)) {
+      throw new Trouble(`${marked ? 'has the BOM of' : 'looks like'} ${seen.name}, not ${choice[0].name}`, path)
+    }
+    return identity || looksLikeText(readHead(source, choice[0])) ? {likely: [choice[0]], certain: true} : undefined
+  }
+}
+
+function settle({path}: Text, {likely, certain}: Identity): Encoding {
+  if (certain) return likely[0]
+  const guess = likely.length > 0 ? ` (it may be ${likely.map(({name}) => name).join(' or ')})` : ''
+  throw new Trouble(`cannot tell its encoding${guess}; name it with --decode=NAME or --decode=NAME,NAME`, path)
+}

@@ -1,0 +1,110 @@
+import {
+  type Character,
+  character,
+  type Charset,
+  codePointOf,
+  INVALID,
+  lengthOf,
+  TRUNCATED,
+} from '../../engine/text/charset.js'
+import {iconv} from '../libraries.js'
+
+/** CESU-8 has the longest characters. */
+const LONGEST_CHARACTER_BYTES = 6
+
+const UNKNOWN = 0
+
+/**
+ * A stateless encoding from iconv-lite, made strict. iconv-lite turns bad bytes into U+FFFD and gives look-alikes for
+ * characters that it lacks, so it is asked about one character at a time, and each answer is checked and kept.
+ */
+export class LegacyCharset implements Charset {
+  /** By their bytes as a big-endian number: what one byte reads as, what two do, and what more do. */
+  private readonly singles = new Int32Array(0x100)
+  private readonly pairs = new Int32Array(0x10000)
+  private readonly longer = new Map<number, Character>()
+  private readonly encoded = new Map<number, Uint8Array | undefined>()
+  private leads: {table: Uint8Array | undefined} | undefined
+
+  constructor(readonly name: string) {}
+
+  read(bytes: Uint8Array, at: number, end: number): Character {
+    let key = bytes[at]
+    if (this.singles[key] === UNKNOWN) this.singles[key] = this.decodeOne(Buffer.of(key))
+    let found = this.singles[key]
+    for (let length = 2; found === TRUNCATED && at + length <= end; length++) {
+      if (length > LONGEST_CHARACTER_BYTES) return INVALID
+      key = key * 256 + bytes[at + length - 1]
+      found = length === 2 ? this.pairs[key] : (this.longer.get(key) ?? UNKNOWN)
+      if (found !== UNKNOWN) continue
+
+      found = this.decodeOne(Buffer.from(bytes.subarray(at, at + length)))
+      if (length === 2) this.pairs[key] = found
+      else if (found !== INVALID) this.longer.set(key, found)
+    }
+    return found
+  }
+
+  encode(codePoint: number): Uint8Array | undefined {
+    if (!this.encoded.has(codePoint)) {
+      const bytes = this.encodeOne(codePoint)
+      const readsBack = bytes.length > 0 && this.read(bytes, 0, bytes.length) === character(codePoint, bytes.length)
+      this.encoded.set(codePoint, readsBack ? bytes : undefined)
+    }
+    return this.encoded.get(codePoint)
+  }
+
+  /** On the terminals of a double-byte encoding, every character of more than one byte is wide but half-width kana. */
+  isDoubleWidth(found: Character): boolean {
+    return lengthOf(found) > 1 && !(codePointOf(found) >= 0xff61 && codePointOf(found) <= 0xff9f)
+  }
+
+  leadBytes(): Uint8Array | undefined {
+    if (!this.leads) {
+      const table = new Uint8Array(256).map((_, byte) => (this.read(Uint8Array.of(byte), 0, 1) === TRUNCATED ? 1 : 0))
+      const takesLetter = table.some((leads, byte) => leads && this.read(Uint8Array.of(byte, 0x41), 0, 2) >= 0)
+      this.leads = {table: takesLetter ? table : undefined}
+    }
+    return this.leads.table
+  }
+
+  /** What `bytes` are, given that no shorter part of them is a character. */
+  protected decodeOne(bytes: Buffer): Character {
+    const text = iconv().getDecoder(this.name, {stripBOM: false}).write(bytes)
+    if (text === '' || /^[\ud800-\udbff]$/.test(text)) return TRUNCATED
+    const codePoint = text.codePointAt(0) ?? 0
+    if (text !== String.fromCodePoint(codePoint) || (codePoint >= 0xdc00 && codePoint <= 0xdfff)) return INVALID
+    const substituted = codePoint === 0xfffd && (bytes.length === 1 || !bytes.equals(this.encodeOne(codePoint)))
+    return substituted ? INVALID : character(codePoint, bytes.length)
+  }
+
+  protected encodeOne(codePoint: number): Buffer {
+    return iconv().encode(String.fromCodePoint(codePoint), this.name)
+  }
+}
+
+const FIRST_USER_DEFINED = 0xe000
+const CELLS_PER_LEAD = 188
+
+/** iconv-lite's cp932 takes 0x80 for a character, and stops short in the user-defined area, F040 to F9FC. */
+export class Cp932 extends LegacyCharset {
+  constructor() {
+    super('cp932')
+  }
+
+  protected override decodeOne(bytes: Buffer): Character {
+    const [lead, trail] = bytes
+    if (lead === 0x80) return INVALID
+    if (lead < 0xf0 || lead > 0xf9) return super.decodeOne(bytes)
+    if (bytes.length === 1) return TRUNCATED
+    if (trail < 0x40 || trail === 0x7f || trail > 0xfc) return INVALID
+    return character(FIRST_USER_DEFINED + (lead - 0xf0) * CELLS_PER_LEAD + trail - (trail < 0x7f ? 0x40 : 0x41), 2)
+  }
+
+  protected override encodeOne(codePoint: number): Buffer {
+    const index = codePoint - FIRST_USER_DEFINED
+    if (index < 0 || index >= 10 * CELLS_PER_LEAD) return super.encodeOne(codePoint)
+    const cell = index % CELLS_PER_LEAD
+    return Buffer.of(0xf0 + Math.floor(index / CELLS_PER_LEAD), cell + (cell < 0x3f ? 0x40 : 0x41))
+  }
+}
