@@ -1,0 +1,72 @@
+import {FileComparer, type FileOptions} from '../engine/file-comparer.js'
+import {type Names} from '../engine/ports.js'
+import {type Report} from '../engine/reports/report.js'
+import {Walker} from '../engine/tree/walker.js'
+import {type Trouble} from '../engine/trouble.js'
+import {Disk} from '../platform/file-system.js'
+import {spoolStandardInput} from '../platform/stdin.js'
+import {isTerminal, STDIN, STDOUT} from '../platform/streams.js'
+import {createDecoder} from './encodings.js'
+import {Hints} from './hints.js'
+import {type OperandServices} from './operands.js'
+import {compileExclusions, compilePattern} from './patterns.js'
+import {detailOf} from './reporting.js'
+import {type Run} from './run-context.js'
+import {type Settings} from './settings.js'
+
+/** Joins the engine to the platform as the settings ask. A bad pattern, glob or encoding is found here. */
+export function wire(
+  settings: Settings,
+  run: Run,
+  report: Report,
+  complain: (trouble: Trouble) => void,
+): OperandServices {
+  const {host, local, messages, names, output, workspace} = run
+  const {absentIsEmpty, recursive} = settings
+  const disk = new Disk(host, messages.progress.tick)
+
+  let watched: boolean | undefined
+  const files = new FileComparer(workspace, fileOptions(settings, names), {
+    charset: local,
+    report,
+    decoder: settings.decode === undefined ? undefined : createDecoder(settings.decode, local),
+    observer: settings.hints ? new Hints(settings, local, (message) => messages.say(message)) : undefined,
+    newScratch: () => disk.newScratch(),
+    starting({paths, inTree}): void {
+      messages.subject = paths.before
+      // A person at a terminal sees each result of a walk as it comes.
+      if (inTree && (watched ??= isTerminal(STDOUT))) output.flush()
+    },
+  })
+
+  const isExcluded = compileExclusions(settings, disk, names, local)
+  const walker = new Walker({absentIsEmpty, recursive, isExcluded}, {fileSystem: disk, names, files, report, complain})
+  return {
+    absentIsEmpty,
+    disk,
+    files,
+    report,
+    walker,
+    openStandardInput(): ReturnType<typeof spoolStandardInput> {
+      messages.subject = '-'
+      // Progress would get in the way of someone who is typing.
+      return spoolStandardInput(host, isTerminal(STDIN) ? (): void => {} : messages.progress.tick)
+    },
+  }
+}
+
+function fileOptions(settings: Settings, names: Names): FileOptions {
+  const {allText, blanks, context, ignoreCase, minimal, stripTrailingCr} = settings
+  const masks = settings.masks.map((word) => compilePattern('--mask', word, 'g', names))
+  const patterns = settings.ignoredLines.map((word) => compilePattern('-I', word, ignoreCase ? 'i' : '', names))
+  const empty = !settings.ignoreBlankLines ? 'none' : blanks === 'compared' ? 'empty' : 'blank'
+  return {
+    allText,
+    context,
+    detail: detailOf(settings),
+    equivalence: {blanks, ignoreCase, masks},
+    ignored: {empty, patterns},
+    minimal,
+    stripTrailingCr,
+  }
+}
