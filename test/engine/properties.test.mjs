@@ -1,0 +1,166 @@
+import assert from 'node:assert/strict'
+import {test} from 'node:test'
+import fc from 'fast-check'
+import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
+import {
+  FEW_LINES,
+  forAll,
+  KERNELS,
+  lineOf,
+  MIXED_LINES,
+  pairOf,
+  TINY_EVERYTHING,
+  TINY_WINDOWS,
+} from '../support/arbitraries.mjs'
+import {changedLines, checkSame, diffHere, gnu, patched} from '../support/command.mjs'
+import {folder, write} from '../support/files.mjs'
+
+const cwd = folder()
+const PATCH_FORMATS = fc.constantFrom('', '-u', '-U0', '-U1', '-c', '-C1')
+const ALL_FORMATS = fc.constantFrom('', '-u', '-U0', '-U1', '-c', '-C0', '-C1', '-q')
+const EQUIVALENCES = fc.constantFrom('', '-b', '-w', '-i', '-bi', '-wi')
+
+/** Lines with their endings, reduced to what counts under these options. */
+function keys(text, options) {
+  return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => {
+    if (options.includes('i')) line = line.replaceAll(/[A-Z]/g, (letter) => letter.toLowerCase())
+    if (options.includes('w')) return line.replaceAll(/[\t-\r ]/g, '')
+    return options.includes('b') ? line.replaceAll(/[\t-\r ]+/g, ' ').replace(/ $/, '') : line
+  })
+}
+
+function shortestScript(before, after) {
+  let row = Array(after.length + 1).fill(0)
+  for (const line of before) {
+    const next = [0]
+    for (const [y, other] of after.entries()) next.push(line === other ? row[y] + 1 : Math.max(row[y + 1], next[y]))
+    row = next
+  }
+  return before.length + after.length - 2 * row.at(-1)
+}
+
+async function checkRebuilds(pair, args, options) {
+  const result = await diffHere(write(cwd, pair), `${args} --no-hints a b`, options)
+  assert.equal(result.stderr, '')
+  assert.equal(result.status, pair.a === pair.b ? 0 : 1)
+  if (result.status === 1) assert.equal(patched(cwd, result.bytes).toString(), pair.b)
+}
+
+test('patch rebuilds the second file, however small the windows and the limits', () =>
+  forAll(
+    {pair: pairOf(MIXED_LINES), format: PATCH_FORMATS, kernel: KERNELS, tuning: TINY_EVERYTHING},
+    500,
+    ({pair, format, ...options}) => checkRebuilds(pair, format, options),
+  ))
+
+test('lines with colliding hashes are never called equal', () => {
+  const colliding = (bits) => () => {
+    const kernel = loadSimdKernel()
+    const hashLines = (at, end, limit, carried, hashes) => {
+      const count = kernel.hashLines(at, end, limit, carried, hashes)
+      const words = new Int32Array(kernel.memory.buffer, hashes, 2 * count)
+      words.forEach((word, index) => (words[index] = index % 2 ? 0 : word & bits))
+      return count
+    }
+    return {...kernel, hashLines}
+  }
+  return forAll(
+    {
+      pair: pairOf(MIXED_LINES),
+      format: PATCH_FORMATS,
+      kernel: fc.constantFrom(0, 1, 3).map(colliding),
+      tuning: TINY_EVERYTHING,
+    },
+    200,
+    ({pair, format, ...options}) => checkRebuilds(pair, format, options),
+  )
+})
+
+test('the script for a small pair is as short as a plain LCS says', () =>
+  forAll(
+    {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernel: KERNELS, tuning: TINY_WINDOWS},
+    400,
+    async ({pair, args, ...options}) => {
+      const result = await diffHere(write(cwd, pair), `${args} a b`, options)
+      assert.equal(changedLines(result), shortestScript(keys(pair.a, args), keys(pair.b, args)))
+    },
+  ))
+
+test('-d gives a shortest script, whichever search finds it', () =>
+  forAll(
+    {pair: pairOf(FEW_LINES), tuning: TINY_EVERYTHING, tileCells: fc.constantFrom(1, 1e6)},
+    400,
+    async ({pair, tuning, tileCells}) => {
+      await checkRebuilds(pair, '-d', {tuning: {...tuning, tileCells}})
+      const result = await diffHere(cwd, '-d a b', {tuning: {...tuning, tileCells}})
+      assert.equal(changedLines(result), shortestScript(keys(pair.a, ''), keys(pair.b, '')))
+    },
+  ))
+
+test('under -b, -w and -i, the lines left unchanged are equivalent, and -q agrees', () =>
+  forAll(
+    {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernel: KERNELS, tuning: TINY_EVERYTHING},
+    400,
+    async ({pair, args, ...options}) => {
+      const {hunks} = JSON.parse((await diffHere(write(cwd, pair), `${args} --json a b`, options)).stdout).pairs[0]
+      const unchanged = (text, side) =>
+        keys(text, args).filter(
+          (_, line) => !hunks.some(({[side]: {start, count}}) => line + 1 >= start && line + 1 < start + count),
+        )
+      assert.deepEqual(unchanged(pair.a, 'before'), unchanged(pair.b, 'after'))
+
+      const differ = JSON.stringify(keys(pair.a, args)) !== JSON.stringify(keys(pair.b, args))
+      assert.equal(hunks.length > 0, differ)
+      assert.equal((await diffHere(cwd, `${args} -q a b`, options)).status, Number(differ))
+    },
+  ))
+
+/** GNU diff's own script is not always a shortest one, and there is then nothing to agree with. */
+async function checkAgainstGnu(pair, args, options) {
+  write(cwd, pair)
+  const labels = /^-[cCuU]/.test(args) ? '-L old -L new' : ''
+  const actual = await diffHere(cwd, `${args} ${labels} a b`, options)
+  const expected = gnu(cwd, `${args} ${labels} a b`)
+  if (!actual.bytes.equals(expected.bytes)) fc.pre(changedLines(gnu(cwd, 'a b')) === changedLines(gnu(cwd, '-d a b')))
+  checkSame(actual, expected)
+}
+
+test('every format agrees with GNU diff, down to where ambiguous hunks rest', () =>
+  forAll(
+    {pair: pairOf(FEW_LINES), format: ALL_FORMATS, kernel: KERNELS, tuning: TINY_WINDOWS},
+    400,
+    ({pair, format, ...options}) => checkAgainstGnu(pair, format, options),
+  ))
+
+test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', () => {
+  const ignoring = fc.subarray(['-B', '-I ^a', '-I 設', '--strip-trailing-cr']).map((options) => options.join(' '))
+  return forAll(
+    {
+      pair: pairOf(MIXED_LINES),
+      format: ALL_FORMATS,
+      equivalence: EQUIVALENCES,
+      ignoring,
+      kernel: KERNELS,
+      tuning: TINY_WINDOWS,
+    },
+    500,
+    ({pair, format, equivalence, ignoring, ...options}) =>
+      checkAgainstGnu(pair, `${format} ${equivalence} ${ignoring}`, options),
+  )
+})
+
+test('-y agrees with GNU diff on tabs, backspaces and wide, narrow and combining characters', () => {
+  const line = lineOf(['a', 'word ', '\t', '\b', '\f', '\rx', '設定', 'ｱ', 'é', '\u0301', '😀'], 8)
+  const more = fc.subarray(['--suppress-common-lines', '-B']).map((options) => options.join(' '))
+  return forAll(
+    {
+      pair: pairOf(fc.oneof(FEW_LINES, line)),
+      width: fc.integer({min: 1, max: 70}),
+      more,
+      kernel: KERNELS,
+      tuning: TINY_WINDOWS,
+    },
+    400,
+    ({pair, width, more, ...options}) => checkAgainstGnu(pair, `-y -W ${width} ${more}`, options),
+  )
+})

@@ -1,0 +1,76 @@
+// Ways to run a diff. Each gives {status, stdout, stderr} as UTF-8 text, and stdout again as `bytes`.
+import assert from 'node:assert/strict'
+import {spawnSync} from 'node:child_process'
+import {readFileSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {thisProcess} from '../../dist/commands/run-context.js'
+import {runDiff} from '../../dist/commands/run.js'
+import {ROOT} from './files.mjs'
+
+export const ADSH = join(ROOT, 'bin/run.js')
+
+export const ENV = {PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8', TZ: 'UTC'}
+
+function result(status, stdout, stderr) {
+  return {status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout}
+}
+
+export function run(cwd, command, args, {env, ...options} = {}) {
+  const child = spawnSync(command, args, {cwd, env: {...ENV, ...env}, maxBuffer: 2 ** 28, timeout: 120_000, ...options})
+  if (child.error && child.error.code !== 'EPIPE') throw child.error
+  return result(child.status ?? child.signal, child.stdout ?? Buffer.alloc(0), child.stderr ?? Buffer.alloc(0))
+}
+
+const words = (args) => (typeof args === 'string' ? args.split(' ').filter(Boolean) : args)
+
+/** The real command, as a process. */
+export const diff = (cwd, args, options) => run(cwd, process.execPath, [ADSH, 'diff', ...words(args)], options)
+
+export const gnu = (cwd, args, options) => run(cwd, 'diff', words(args), options)
+
+/** A bash script in which `D` is the real command. */
+export const shell = (cwd, script, options) =>
+  run(cwd, 'bash', ['-c', `D() { '${process.execPath}' '${ADSH}' diff "$@"; }\n${script}`], options)
+
+/** The command's function in this process: quick enough for properties, and open to another kernel or tuning. */
+export async function diffHere(cwd, args, {env = {}, kernel, tuning, host} = {}) {
+  const real = thisProcess()
+  const [stdout, stderr] = [[], []]
+  process.chdir(cwd)
+  const status = await runDiff(words(args), () => {}, {
+    host: {...real.host, env: {...ENV, TERM: 'dumb', ...env}, ...host},
+    loadKernel: kernel ?? real.loadKernel,
+    stderr: {write: (bytes) => stderr.push(Buffer.from(bytes))},
+    stdout: {write: (bytes) => stdout.push(Buffer.from(bytes))},
+    tuning: {...real.tuning, ...tuning},
+  })
+  process.chdir(ROOT)
+  return result(status, Buffer.concat(stdout), Buffer.concat(stderr))
+}
+
+/** Asserts the status and standard output, and that standard error is empty or as given. */
+export function check(actual, status, stdout, stderr = '') {
+  if (stderr instanceof RegExp) assert.match(actual.stderr, stderr)
+  else assert.equal(actual.stderr, stderr)
+  if (Buffer.isBuffer(stdout)) assert.equal(actual.bytes.toString('latin1'), stdout.toString('latin1'))
+  else assert.equal(actual.stdout, stdout)
+  assert.equal(actual.status, status)
+}
+
+/** Asserts the status and the bytes that GNU diff gave. */
+export function checkSame(actual, expected) {
+  assert.equal(actual.bytes.toString('latin1'), expected.bytes.toString('latin1'))
+  assert.equal(actual.status, expected.status)
+}
+
+/** What GNU patch makes of the file `a` with this script. It may neither shift a hunk nor drop context. */
+export function patched(cwd, script) {
+  rmSync(join(cwd, 'patched'), {force: true})
+  const applied = run(cwd, 'patch', ['--binary', '--force', '--fuzz=0', '-o', 'patched', 'a'], {input: script})
+  assert.equal(applied.status, 0, applied.stdout + applied.stderr)
+  assert.doesNotMatch(applied.stdout, /offset/)
+  return readFileSync(join(cwd, 'patched'))
+}
+
+/** The number of changed lines in the normal format. */
+export const changedLines = ({stdout}) => stdout.split('\n').filter((line) => /^[<>]/.test(line)).length
