@@ -3,7 +3,8 @@ import {type FileComparer} from '../engine/file-comparer.js'
 import {type FileStatus, type OpenFile} from '../engine/ports.js'
 import {type Report} from '../engine/reports/report.js'
 import {DIFFERENT, SAME, type Status} from '../engine/status.js'
-import {ABSENT_FILE, type Place, type Walker} from '../engine/tree/walker.js'
+import {ABSENT_FILE} from '../engine/tree/tree-comparer.js'
+import {type Place} from '../engine/tree/walk.js'
 import {Trouble} from '../engine/trouble.js'
 import {type Disk} from '../platform/file-system.js'
 
@@ -12,15 +13,15 @@ const STANDARD_INPUT: FileStatus = {kind: 'fifo', empty: false, identity: 'stand
 export interface OperandServices {
   readonly disk: Disk
   readonly files: FileComparer
-  readonly walker: Walker
   readonly report: Report
   readonly absentIsEmpty: boolean
+  compareDirectories(directories: Both<Place>): Promise<Status>
   openStandardInput(): Promise<OpenFile>
 }
 
 /** Compares what the two operands name: two files, two directories, or a file with its namesake in a directory. */
 export async function compareOperands(operands: Both<string>, services: OperandServices): Promise<Status> {
-  const {disk, report, walker} = services
+  const {disk, report} = services
   const places = {...forBoth((side) => locate(operands[side], services))}
   if (!places.before.status && !places.after.status) disk.inspect(operands.before)
 
@@ -28,7 +29,7 @@ export async function compareOperands(operands: Both<string>, services: OperandS
   const directory = SIDES.find(isDirectory)
   if (directory) {
     const other = directory === 'before' ? 'after' : 'before'
-    if (isDirectory(other) || !places[other].status) return walker.compareDirectories(places)
+    if (isDirectory(other) || !places[other].status) return services.compareDirectories(places)
     if (operands[other] === '-') throw new Trouble("cannot compare '-' to a directory")
     places[directory] = locate(disk.join(operands[directory], disk.baseName(operands[other])), services)
   }

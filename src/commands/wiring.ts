@@ -1,9 +1,13 @@
+import {TwinKernel} from '../engine/kernel/twin.js'
 import {FileComparer, type FileOptions} from '../engine/file-comparer.js'
 import {type Names} from '../engine/ports.js'
 import {type Report} from '../engine/reports/report.js'
-import {Walker} from '../engine/tree/walker.js'
+import {type Status} from '../engine/status.js'
+import {TreeComparer} from '../engine/tree/tree-comparer.js'
+import {Walk} from '../engine/tree/walk.js'
 import {type Trouble} from '../engine/trouble.js'
 import {Disk} from '../platform/file-system.js'
+import {ThreadedScreener} from '../platform/screener.js'
 import {spoolStandardInput} from '../platform/stdin.js'
 import {isTerminal, STDIN, STDOUT} from '../platform/streams.js'
 import {createDecoder} from './encodings.js'
@@ -40,13 +44,24 @@ export function wire(
   })
 
   const isExcluded = compileExclusions(settings, disk, names, local)
-  const walker = new Walker({absentIsEmpty, recursive, isExcluded}, {fileSystem: disk, names, files, report, complain})
   return {
     absentIsEmpty,
     disk,
     files,
     report,
-    walker,
+    async compareDirectories(directories): Promise<Status> {
+      // Where WebAssembly was refused its address space, a thread may be too, and V8 answers that with a crash.
+      const screener = new ThreadedScreener(!(workspace.kernel instanceof TwinKernel), messages.progress.tick)
+      const walk = new Walk({absentIsEmpty, recursive, isExcluded}, disk, names)
+      messages.subject = directories.before.path
+      try {
+        return new TreeComparer({fileSystem: disk, screener, files, report, complain}).compare(
+          walk.through(directories),
+        )
+      } finally {
+        await screener.close()
+      }
+    },
     openStandardInput(): ReturnType<typeof spoolStandardInput> {
       messages.subject = '-'
       // Progress would get in the way of someone who is typing.
@@ -58,7 +73,7 @@ export function wire(
 function fileOptions(settings: Settings, names: Names): FileOptions {
   const {allText, blanks, context, ignoreCase, minimal, stripTrailingCr} = settings
   const masks = settings.masks.map((word) => compilePattern('--mask', word, 'g', names))
-  const patterns = settings.ignoredLines.map((word) => compilePattern('-I', word, ignoreCase ? 'i' : '', names))
+  const patterns = settings.ignoredLines.map((word) => compilePattern('-I', word, '', names))
   const empty = !settings.ignoreBlankLines ? 'none' : blanks === 'compared' ? 'empty' : 'blank'
   return {
     allText,

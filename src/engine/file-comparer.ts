@@ -11,7 +11,7 @@ import {type Charset} from './text/charset.js'
 import {type Change} from './text/range.js'
 import {stripTrailingCr} from './text/strip-cr.js'
 import {findNonText} from './text/text-rule.js'
-import {reserveWindow, Text, type Window} from './text/text.js'
+import {reserveWindows, Text, type WindowSpace} from './text/text.js'
 import {UTF8} from './text/utf8.js'
 import {type Workspace} from './workspace.js'
 
@@ -53,7 +53,7 @@ export interface FileServices {
 /** Takes one pair of files through the stages: decode, classify, strip, compare, report. */
 export class FileComparer {
   private readonly comparer: Comparer
-  private readonly windows: Both<Window>
+  private readonly windows: Both<WindowSpace>
   private readonly scratches: Scratch[] = []
 
   constructor(
@@ -62,7 +62,7 @@ export class FileComparer {
     private readonly services: FileServices,
   ) {
     this.comparer = new Comparer(workspace, options.equivalence, options.minimal)
-    this.windows = forBoth(() => reserveWindow(workspace))
+    this.windows = forBoth(() => reserveWindows(workspace))
   }
 
   /** Whether a file is equal to itself with nothing more to show, so that it need not be read. */

@@ -1,4 +1,5 @@
 // What the engine needs from the world. The platform layer implements these.
+import {type Both} from './both.js'
 
 /** Bytes that can be read at any offset, any number of times. */
 export interface ByteSource {
@@ -53,6 +54,16 @@ export interface FileSystem {
   /** For what was listed or inspected as a regular file. It does not wait if that has since become a FIFO. */
   openRegular(path: string): OpenFile
   join(directory: string, name: string): string
+}
+
+/** A shortcut through trees, where most pairs are small files with the same bytes. */
+export interface Screener {
+  screen(pairs: ReadonlyArray<Both<string> | undefined>): Screen
+}
+
+export interface Screen {
+  /** True only if the pair's bytes were compared and are the same; false says nothing. Ask in rising order. */
+  isIdentical(index: number): boolean
 }
 
 /**

@@ -1,6 +1,6 @@
 /** The sizes that trade time against memory. Tests shrink them, so that small inputs cross every edge. */
 export interface Tuning {
-  /** One file's window: few system calls, yet both windows stay in the processor's second-level cache. */
+  /** One window: few system calls, yet all of them stay in the processor's second-level cache. */
   readonly windowBytes: number
   /** The most that is normalised at a time. */
   readonly keyBytes: number
@@ -26,7 +26,7 @@ export interface Tuning {
 }
 
 export const DEFAULT_TUNING: Tuning = {
-  windowBytes: 256 * 1024,
+  windowBytes: 128 * 1024,
   keyBytes: 32 * 1024,
   outputBytes: 64 * 1024,
   wholeBytes: 4 * 1024 * 1024,

@@ -121,7 +121,10 @@ async function checkAgainstGnu(pair, args, options) {
   const labels = /^-[cCuU]/.test(args) ? '-L old -L new' : ''
   const actual = await diffHere(cwd, `${args} ${labels} a b`, options)
   const expected = gnu(cwd, `${args} ${labels} a b`)
-  if (!actual.bytes.equals(expected.bytes)) fc.pre(changedLines(gnu(cwd, 'a b')) === changedLines(gnu(cwd, '-d a b')))
+  if (!actual.bytes.equals(expected.bytes)) {
+    const equivalence = args.match(/(?<!\S)(?:-[biw]+|--strip-trailing-cr)/g)?.join(' ') ?? ''
+    fc.pre(changedLines(gnu(cwd, `${equivalence} a b`)) === changedLines(gnu(cwd, `${equivalence} -d a b`)))
+  }
   checkSame(actual, expected)
 }
 

@@ -75,13 +75,12 @@ export class Comparer {
     const cursors = cursorsOver(texts)
     narrowToMiddle(cursors, context)
     const {before, after} = cursors
-    const bytes = Math.max(before.endOffset - before.offset, after.endOffset - after.offset)
-    if (bytes > tuning.wholeBytes && !this.minimal) {
-      return review(new Survey(this.matcher, tuning).walk(cursors), texts, this.matcher, tuning)
+    if (Math.max(before.bytesLeft, after.bytesLeft) > tuning.wholeBytes && !this.minimal) {
+      return review(new Survey(cursors, this.matcher, tuning), texts, this.matcher, tuning)
     }
 
     const whole = new RangeList()
-    whole.push({before: before.take(Infinity), after: after.take(Infinity)})
+    whole.push({before: before.takeRest(), after: after.takeRest()})
     return whole
   }
 

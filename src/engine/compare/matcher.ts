@@ -74,7 +74,7 @@ export class Matcher {
   }
 
   /** Moves both cursors past up to `limit` equal lines, and returns their number. */
-  skipEqual(cursors: Both<Cursor>, limit = Infinity): number {
+  skipEqual(cursors: Both<Cursor>, limit = cursors.before.bytesLeft): number {
     const {before, after} = cursors
     const start = before.line
     skipIdentical(cursors, limit)

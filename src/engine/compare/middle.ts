@@ -11,7 +11,7 @@ import {skipIdentical} from './matcher.js'
 export function narrowToMiddle(cursors: Both<Cursor>, horizon: number): void {
   const {before, after} = cursors
   const firstLine = before.line
-  skipIdentical(cursors, Infinity)
+  skipIdentical(cursors, before.bytesLeft)
   const kept = Math.min(horizon, before.line - firstLine)
   before.backward(kept)
   after.backward(kept)
@@ -27,7 +27,7 @@ export function narrowToMiddle(cursors: Both<Cursor>, horizon: number): void {
 }
 
 function commonSuffix({before, after}: Both<Cursor>): number {
-  const limit = Math.min(before.endOffset - before.offset, after.endOffset - after.offset)
+  const limit = Math.min(before.bytesLeft, after.bytesLeft)
   let suffix = 0
   while (suffix < limit) {
     const offsetA = before.endOffset - suffix

@@ -17,6 +17,9 @@ const MAX_CROSSING_LINES = 250_000
  */
 const GAP_WEIGHT = 8
 
+/** Nearly every look-up misses, and in a table this empty it does so at the first slot. */
+const SLOTS_PER_WANTED_RUN = 16
+
 /**
  * A survey takes the nearest common run, which may be the wrong one: a copy of a stretch that occurs again, or a
  * short block that moved past a long one. The review finds the runs that can't be trusted, and joins the gaps on
@@ -32,7 +35,7 @@ export function review(survey: Survey, texts: Both<Text>, matcher: Matcher, tuni
 
   /** For each gap, whether the common stretch after it is in doubt. */
   const doubted = new Uint8Array(gaps.length)
-  doubtOutweighedStretches(gaps, doubted)
+  doubtOutweighedStretches(survey, doubted)
   for (const side of SIDES) {
     const runs = new RunReader(matcher.hashers[side], tuning.runLines)
     doubtRecurringRuns(survey, side, texts[side], runs, gapLines, doubted)
@@ -65,19 +68,20 @@ function shareLines(gaps: RangeList, texts: Both<Text>, matcher: Matcher): boole
 }
 
 /** Doubts all that lies between two gaps which both outweigh it: matching them with each other may gain more. */
-function doubtOutweighedStretches(gaps: RangeList, doubted: Uint8Array): void {
-  for (let last = 1; last < gaps.length; last++) {
-    const late = gaps.at(last)
-    let common = 0
+function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): void {
+  const weights = new Float64Array(gaps.length)
+  /** For each gap, the common lines since the gap before it. */
+  const stretches = new Float64Array(gaps.length)
+  for (let last = 0; last < gaps.length; last++) {
+    weights[last] = GAP_WEIGHT * (totalLines(gaps.at(last)) - 2 * leaps[last])
+    if (last > 0) stretches[last] = linesBetween(gaps.at(last - 1), gaps.at(last)) + leaps[last]
+
     let furthest = last
-    for (let first = last - 1, next = late; first >= 0; first--) {
-      const early = gaps.at(first)
-      common += linesBetween(early, next)
-      if (common > GAP_WEIGHT * totalLines(late)) break
-      if (common <= GAP_WEIGHT * totalLines(early)) furthest = first
-      next = early
+    for (let first = last - 1, common = stretches[last]; first >= 0 && common <= weights[last]; first--) {
+      if (common <= weights[first]) furthest = first
+      common += stretches[first]
     }
-    if (furthest < last) doubted.fill(1, furthest, last)
+    doubted.fill(1, furthest, last)
   }
 }
 
@@ -94,7 +98,7 @@ function doubtRecurringRuns(
   doubted: Uint8Array,
 ): void {
   const closed = gaps.length - 1
-  const wanted = new HashIndex(4 * closed)
+  const wanted = new HashIndex(SLOTS_PER_WANTED_RUN * closed)
   for (let gap = 0; gap < closed; gap++) wanted.add(closingRuns[2 * gap], closingRuns[2 * gap + 1])
   const lastSeenAt = new Float64Array(wanted.size).fill(-Infinity)
   /** The gap that a run closed where it was last seen, or -1. */
@@ -104,10 +108,11 @@ function doubtRecurringRuns(
   runs.open(new Cursor(text, start, startOffset, gaps.at(closed)[side].endOffset))
   let gap = 0
   let gapEnd = gaps.at(gap)[side].end
-  for (let line = start; runs.next(); line++) {
-    const id = wanted.find(runs.hash[0], runs.hash[1])
+  while (runs.more()) {
+    const id = nextWanted(runs, wanted)
     if (id < 0) continue
 
+    const line = start + runs.distanceOf(runs.at - 2)
     while (gap < closed && gapEnd < line) gapEnd = gaps.at(++gap)[side].end
     const closes = gap < closed && gapEnd === line ? gap : -1
     if (line - lastSeenAt[id] <= reach) {
@@ -117,6 +122,16 @@ function doubtRecurringRuns(
     lastSeenAt[id] = line
     lastClosed[id] = closes
   }
+}
+
+/** Reads up to and including the next wanted run of the batch. Returns its id, or -1 at the batch's end. */
+function nextWanted(runs: RunReader, wanted: HashIndex): number {
+  const {hashes, end} = runs
+  let {at} = runs
+  let id = -1
+  for (; id < 0 && at < end; at += 2) id = wanted.find(hashes[at], hashes[at + 1])
+  runs.at = at
+  return id
 }
 
 /** Joins each chain of gaps with doubted stretches between them, unless it would pass `maxLines`. */

@@ -2,39 +2,46 @@ import {RollingHash} from '../search/rolling-hash.js'
 import {type Cursor} from '../text/cursor.js'
 import {type LineHasher} from './line-hasher.js'
 
-/** Reads the hash of every run of `length` consecutive lines: first the run that starts at the cursor, and so on. */
+/** Reads the hash of every run of `length` consecutive lines, a batch at a time. */
 export class RunReader {
-  /** Both halves of the current run's hash. */
-  readonly hash: Int32Array
+  /** The unread runs of the batch are `hashes[at]` to `hashes[end]`, two halves each. Readers move `at`. */
+  readonly hashes: Int32Array
+  at = 0
+  end = 0
+  /** The lines from the cursor to the start of the run at `hashes[0]`. Negative while that is no whole run yet. */
+  private origin = 0
   private readonly rolling: RollingHash
-  private at = 0
-  private end = 0
 
   constructor(
     private readonly hasher: LineHasher,
     length: number,
   ) {
+    this.hashes = hasher.hashes
     this.rolling = new RollingHash(length)
-    this.hash = this.rolling.value
   }
 
   open(cursor: Cursor): void {
     this.hasher.open(cursor)
     this.rolling.reset()
     this.at = this.end = 0
+    this.origin = 1 - this.rolling.length
   }
 
-  /** Moves to the next run. False when too few lines are left. */
-  next(): boolean {
-    const {hashes} = this.hasher
-    do {
-      if (this.at === this.end) {
-        this.at = 0
-        this.end = 2 * this.hasher.next()
-        if (this.end === 0) return false
-      }
-      this.at += 2
-    } while (!this.rolling.push(hashes[this.at - 2], hashes[this.at - 1]))
+  /** How far from the cursor the run at `hashes[at]` starts. */
+  distanceOf(at: number): number {
+    return this.origin + (at >> 1)
+  }
+
+  /** Whether there is an unread run, after reading another batch if need be. */
+  more(): boolean {
+    while (this.at >= this.end) {
+      const count = this.hasher.next()
+      if (count === 0) return false
+      this.rolling.roll(this.hashes, count)
+      this.origin += this.end >> 1
+      this.at = this.origin < 0 ? -2 * this.origin : 0
+      this.end = 2 * count
+    }
     return true
   }
 }

@@ -1,99 +1,61 @@
-import {HashIndex, withRoom} from '../search/hash-index.js'
+import {type Both} from '../both.js'
+import {withRoom} from '../search/hash-index.js'
 import {type Cursor} from '../text/cursor.js'
 import {RangeList} from '../text/range.js'
-import {type Both} from '../both.js'
 import {type Tuning} from '../tuning.js'
 import {type Matcher} from './matcher.js'
-import {RunReader} from './run-reader.js'
+import {type CommonRun, RunFinder} from './run-finder.js'
 
-/** Most gaps are a few lines long, and clearing a larger table for each would cost more than growing it for some. */
-const EXPECTED_RUNS = 100
+/** A difference is in a crowd if the one before it ended fewer than this many runs ago. */
+const CROWDED_RUNS = 4
+
+/** The longest leap, in runs. Longer ones would leave the search too many edits at once. */
+const MAX_LEAP_RUNS = 64
 
 /**
  * Walks two big texts in step, and finds the gaps: the stretches where they are out of step. Equal bytes pass at
- * the speed of a block comparison. At a difference, lines are hashed on both sides until the same run of lines has
- * been seen on each, and the walk goes on from there. All lines outside the gaps have been compared and are equal.
+ * the speed of a block comparison. At a difference, the walk goes on from the nearest run of lines that both sides
+ * have. All lines outside the gaps have been compared and are equal.
+ *
+ * A gap has a fixed cost. So where differences crowd, the survey leaps ahead on both sides before it looks for a run,
+ * further for as long as the crowd lasts, and one gap takes in many differences.
  */
 export class Survey {
   readonly gaps = new RangeList()
-  /** For each gap, both halves of the hash of the run that closed it. The last gap may have none. */
+  /** For each gap, the lines of each side that were leapt over, most of which are common. */
+  leaps: Int32Array = new Int32Array(0)
+  /** For each gap but the last, both halves of the hash of the run that closed it. */
   closingRuns: Int32Array = new Int32Array(0)
 
-  private readonly runs: Both<RunReader>
-  private readonly seen = new HashIndex()
-  /** For each run seen, its distance from the difference plus one: positive on `before`, negative on `after`. */
-  private sightings: Int32Array = new Int32Array(0)
-
-  constructor(
-    private readonly matcher: Matcher,
-    private readonly tuning: Tuning,
-  ) {
-    this.runs = {
-      before: new RunReader(matcher.hashers.before, tuning.runLines),
-      after: new RunReader(matcher.hashers.after, tuning.runLines),
-    }
-  }
-
-  /** Moves both cursors to their ends. */
-  walk(cursors: Both<Cursor>): this {
+  constructor(cursors: Both<Cursor>, matcher: Matcher, tuning: Tuning) {
     const {before, after} = cursors
-    for (this.matcher.skipEqual(cursors); !before.atEnd || !after.atEnd; this.matcher.skipEqual(cursors)) {
-      const distances = before.atEnd || after.atEnd ? undefined : this.findCommonRun(cursors)
-      this.gaps.push({
-        before: before.take(distances?.before ?? Infinity),
-        after: after.take(distances?.after ?? Infinity),
-      })
+    const {runLines} = tuning
+    const finder = new RunFinder(matcher, tuning)
+    let leap = 0
+    matcher.skipEqual(cursors)
+    while (!before.atEnd || !after.atEnd) {
+      const landing = {before: before.clone().forward(leap), after: after.clone().forward(leap)}
+      const run = landing.before.atEnd || landing.after.atEnd ? undefined : finder.find(landing)
+      this.record(cursors, run ? leap : 0, run)
+
+      const crowded = matcher.skipEqual(cursors) < CROWDED_RUNS * runLines
+      if (crowded) leap = Math.min(Math.max(2 * leap, runLines), MAX_LEAP_RUNS * runLines)
+      else leap = leap > runLines ? leap >> 1 : 0
     }
-    return this
   }
 
-  /** How far from each cursor the nearest common run starts, if there is one. */
-  private findCommonRun(cursors: Both<Cursor>): Both<number> | undefined {
-    const {before, after} = this.runs
-    before.open(cursors.before)
-    after.open(cursors.after)
-    this.seen.reset(EXPECTED_RUNS)
+  /** Moves the cursors over a gap: to the run, or without one to their ends. */
+  private record({before, after}: Both<Cursor>, leap: number, run: CommonRun | undefined): void {
+    const index = this.gaps.length
+    this.leaps = withRoom(this.leaps, index + 1)
+    this.closingRuns = withRoom(this.closingRuns, 2 * index + 2)
+    if (!run) return this.gaps.push({before: before.takeRest(), after: after.takeRest()})
 
-    // Each time the distance doubles, half as many runs are looked at, so a huge gap needs little more memory than
-    // a large one. The hash picks them, so both sides pick the same. The search trims what this overshoots.
-    let sampleMask = 0
-    let thinAt = this.tuning.denseLines
-    for (let distance = 0, moreBefore = true, moreAfter = true; moreBefore || moreAfter; distance++) {
-      if (distance === thinAt) {
-        sampleMask = 2 * sampleMask + 1
-        thinAt *= 2
-      }
-
-      moreBefore &&= before.next()
-      if (moreBefore && (before.hash[1] & sampleMask) === 0) {
-        const other = this.sight(before.hash, distance + 1)
-        if (other < 0) return this.close(before.hash, distance, -other - 1)
-      }
-
-      moreAfter &&= after.next()
-      if (moreAfter && (after.hash[1] & sampleMask) === 0) {
-        const other = this.sight(after.hash, -distance - 1)
-        if (other > 0) return this.close(after.hash, other - 1, distance)
-      }
-    }
-    return undefined
-  }
-
-  /** Records a sighting of a run unless it has one, and returns its first. */
-  private sight(hash: Int32Array, sighting: number): number {
-    const known = this.seen.size
-    const id = this.seen.add(hash[0], hash[1])
-    if (id < known) return this.sightings[id]
-    if (id === this.sightings.length) this.sightings = withRoom(this.sightings, id + 1)
-    return (this.sightings[id] = sighting)
-  }
-
-  private close(hash: Int32Array, before: number, after: number): Both<number> {
-    const at = 2 * this.gaps.length
-    this.closingRuns = withRoom(this.closingRuns, at + 2)
-    this.closingRuns[at] = hash[0]
-    this.closingRuns[at + 1] = hash[1]
     // The first lines are known to differ. If their hashes say otherwise, they collide.
-    return before + after === 0 ? {before: 1, after: 1} : {before, after}
+    const passed = leap + run.before + run.after === 0 ? 1 : leap
+    this.gaps.push({before: before.take(passed + run.before), after: after.take(passed + run.after)})
+    this.leaps[index] = leap
+    this.closingRuns[2 * index] = run.low
+    this.closingRuns[2 * index + 1] = run.high
   }
 }

@@ -14,6 +14,8 @@ const MAX_RUN_LINES = 4096
 /** About this many runs of each side are looked at; the hash picks them, so both sides pick the same. */
 const SAMPLED_RUNS = 32 * 1024
 
+const BATCH_LINES = 4096
+
 const UNSEEN = 0
 const REPEATED = -1
 
@@ -49,13 +51,21 @@ function rareRunLength({before, after, classCount}: Problem): number {
 /** For each sampled run, by its number in `runs`: where it ends, or `REPEATED`. */
 function placeRuns(lines: Int32Array, length: number, stride: number, runs: HashIndex): number[] {
   const rolling = new RollingHash(length)
-  const {value} = rolling
+  const hashes = new Int32Array(2 * BATCH_LINES)
   const places: number[] = Array.from({length: runs.size}, () => UNSEEN)
-  for (let line = 0; line < lines.length; line++) {
-    const low = scatter(lines[line] + 1)
-    if (!rolling.push(low, scatter(low)) || (value[1] >>> 2) % stride !== 0) continue
-    const id = runs.add(value[0], value[1])
-    places[id] = places[id] ? REPEATED : line + 1
+  for (let first = 0; first < lines.length; first += BATCH_LINES) {
+    const count = Math.min(BATCH_LINES, lines.length - first)
+    for (let index = 0; index < count; index++) {
+      hashes[2 * index] = scatter(lines[first + index] + 1)
+      hashes[2 * index + 1] = scatter(hashes[2 * index])
+    }
+
+    rolling.roll(hashes, count)
+    for (let index = Math.max(0, length - 1 - first); index < count; index++) {
+      if ((hashes[2 * index + 1] >>> 2) % stride !== 0) continue
+      const id = runs.add(hashes[2 * index], hashes[2 * index + 1])
+      places[id] = places[id] ? REPEATED : first + index + 1
+    }
   }
   return places
 }

@@ -26,7 +26,7 @@ export class HashIndex {
   /** Forgets everything but keeps the memory, in time that follows `expected` and not the earlier size. */
   reset(expected: number): void {
     this.size = 0
-    this.resize(Math.max(LEAST_SLOTS, 2 ** (32 - Math.clz32(2 * expected))))
+    this.resize(Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(2 * expected))))
   }
 
   /** The id of a hash, which is `size` before the call if the hash is new. */

@@ -19,6 +19,11 @@ export class Cursor {
     return this.offset >= this.endOffset
   }
 
+  /** Also a bound on the lines left, which unlike `Infinity` keeps the arithmetic in integers. */
+  get bytesLeft(): number {
+    return this.endOffset - this.offset
+  }
+
   clone(): Cursor {
     return new Cursor(this.text, this.line, this.offset, this.endOffset)
   }
@@ -58,6 +63,10 @@ export class Cursor {
     const {line: start, offset: startOffset} = this
     this.forward(count)
     return {start, end: this.line, startOffset, endOffset: this.offset}
+  }
+
+  takeRest(): LineRange {
+    return this.take(this.bytesLeft)
   }
 }
 

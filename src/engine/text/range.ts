@@ -1,4 +1,5 @@
 import {type Both} from '../both.js'
+import {narrow} from './numbers.js'
 
 /** Whole lines of one side. Lines count from zero, and both ends are exclusive. */
 export interface LineRange {
@@ -74,6 +75,11 @@ export class RangeList implements Iterable<Both<LineRange>> {
 
   private load(at: number): LineRange {
     const {fields} = this
-    return {start: fields[at], end: fields[at + 1], startOffset: fields[at + 2], endOffset: fields[at + 3]}
+    return {
+      start: narrow(fields[at]),
+      end: narrow(fields[at + 1]),
+      startOffset: narrow(fields[at + 2]),
+      endOffset: narrow(fields[at + 3]),
+    }
   }
 }

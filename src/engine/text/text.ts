@@ -3,6 +3,7 @@ import {type ByteSource} from '../ports.js'
 import {type Workspace} from '../workspace.js'
 import {CR, LF} from './bytes.js'
 import {type Character, character, type Charset, lengthOf, MAX_CHARACTER_BYTES} from './charset.js'
+import {narrow} from './numbers.js'
 
 /** What is read after a jump: about a hunk. Reads that go straight on double from here to the whole window. */
 const FIRST_READ_BYTES = 4096
@@ -10,37 +11,53 @@ const FIRST_READ_BYTES = 4096
 /** Read along with what was asked for, since context lines and line starts lie just before it. */
 const LOOK_BEHIND_BYTES = 1024
 
-/** An area of the kernel's memory that one `Text` at a time reads through. */
-export interface Window {
+/**
+ * The stages go through a file at different places: printing a hunk trails the search by a change or two. With a
+ * window for each place, they do not keep evicting one another.
+ */
+const WINDOWS_PER_TEXT = 4
+
+/** The areas of the kernel's memory that one `Text` at a time reads through. */
+export interface WindowSpace {
   readonly kernel: Kernel
-  readonly address: number
+  readonly addresses: readonly number[]
   readonly capacity: number
 }
 
-export function reserveWindow(workspace: Workspace): Window {
+export function reserveWindows(workspace: Workspace): WindowSpace {
   const capacity = Math.max(workspace.tuning.windowBytes, MAX_CHARACTER_BYTES)
-  return {address: workspace.reserve(capacity), capacity, kernel: workspace.kernel}
+  const addresses = Array.from({length: WINDOWS_PER_TEXT}, () => workspace.reserve(capacity))
+  return {addresses, capacity, kernel: workspace.kernel}
 }
 
-/** One side's bytes, seen through a window. An address holds only until the next call on the same text. */
+/** The bytes `[start, end)` of a file, held at `address`. */
+interface Window {
+  readonly address: number
+  readonly start: number
+  readonly end: number
+}
+
+const NO_WINDOW: Window = {address: 0, start: 0, end: 0}
+
+/** One side's bytes, seen through windows. An address holds only until the next call on the same text. */
 export class Text {
   readonly size: number
   readonly kernel: Kernel
   readonly memory: Uint8Array
-  private start = 0
-  private end = 0
-  private readBytes = FIRST_READ_BYTES
+  private window = NO_WINDOW
+  /** The most recently loaded first. */
+  private readonly windows: Window[] = []
   private lastByte: number | undefined
 
   constructor(
     readonly path: string,
     readonly source: ByteSource,
     readonly charset: Charset,
-    private readonly window: Window,
+    private readonly space: WindowSpace,
   ) {
-    this.size = source.size
-    this.kernel = window.kernel
-    this.memory = window.kernel.memory
+    this.size = narrow(source.size)
+    this.kernel = space.kernel
+    this.memory = space.kernel.memory
   }
 
   /** Whether the last line lacks its line feed. */
@@ -51,30 +68,24 @@ export class Text {
 
   /** Brings the byte at `offset` into the window, with `least` bytes from there if they exist. Returns its address. */
   seek(offset: number, least = 1): number {
-    if (offset < this.start || (offset + least > this.end && this.end < this.size)) {
-      const length = this.nextReadLength(offset >= this.start && offset <= this.end)
-      this.load(Math.max(0, offset - Math.min(LOOK_BEHIND_BYTES, (length - least) >> 2)), length)
-    }
+    if (!this.holds(this.window, offset, least)) this.window = this.windowFrom(offset, least)
     return this.addressOf(offset)
   }
 
   /** Brings at least one byte before `offset` into the window. Returns the address of `offset`. */
   seekBack(offset: number): number {
-    if (offset <= this.start || offset > this.end) {
-      const length = this.nextReadLength(offset === this.start)
-      this.load(Math.max(0, offset - length), length)
-    }
+    if (!this.holds(this.window, offset - 1, 1)) this.window = this.windowUpTo(offset)
     return this.addressOf(offset)
   }
 
   /** After `seek(offset)`: how many bytes of `[offset, endOffset)` are in the window. */
   ahead(offset: number, endOffset: number): number {
-    return (Math.min(this.end, endOffset) - offset) | 0
+    return (Math.min(this.window.end, endOffset) - offset) | 0
   }
 
   /** After `seekBack(offset)`: how many bytes before it are in the window. */
   behind(offset: number): number {
-    return (offset - this.start) | 0
+    return (offset - this.window.start) | 0
   }
 
   byteAt(offset: number): number {
@@ -131,18 +142,40 @@ export class Text {
   }
 
   private addressOf(offset: number): number {
-    return (this.window.address + offset - this.start) | 0
+    return (this.window.address + offset - this.window.start) | 0
   }
 
-  private nextReadLength(goesStraightOn: boolean): number {
-    this.readBytes = Math.min(goesStraightOn ? this.readBytes * 2 : FIRST_READ_BYTES, this.window.capacity)
-    return this.readBytes
+  private holds({start, end}: Window, offset: number, least: number): boolean {
+    return offset >= start && (offset + least <= end || end === this.size)
   }
 
-  private load(offset: number, length: number): void {
-    const end = Math.min(offset + length, this.size)
-    this.source.read(this.memory, this.window.address, end - offset, offset)
-    this.start = offset
-    this.end = end
+  private windowFrom(offset: number, least: number): Window {
+    let previous: Window | undefined
+    for (const window of this.windows) {
+      if (this.holds(window, offset, least)) return window
+      if (offset >= window.start && offset <= window.end) previous = window
+    }
+    const length = this.readLengthAfter(previous)
+    return this.load(Math.max(0, offset - Math.min(LOOK_BEHIND_BYTES, (length - least) >> 2)), length)
+  }
+
+  private windowUpTo(offset: number): Window {
+    const next = this.windows.find(({start}) => start === offset)
+    if (!next) return this.windowFrom(offset - 1, 1)
+    const length = this.readLengthAfter(next)
+    return this.load(Math.max(0, offset - length), length)
+  }
+
+  private readLengthAfter(previous: Window | undefined): number {
+    return Math.min(previous ? 2 * (previous.end - previous.start) : FIRST_READ_BYTES, this.space.capacity)
+  }
+
+  private load(start: number, length: number): Window {
+    const {windows, space} = this
+    const address = space.addresses[windows.length] ?? windows.pop()?.address
+    const end = Math.min(start + length, this.size)
+    this.source.read(this.memory, address, end - start, start)
+    windows.unshift({address, start, end})
+    return windows[0]
   }
 }
