@@ -1,0 +1,119 @@
+// The inputs of the benchmark. Each workload writes `a` and `b` into its folder.
+import {appendFileSync, mkdirSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {Random} from './random.mjs'
+
+const WORDS = 'backup restore spool queue agent unit batch nightly export import ledger payroll audit sync purge'.split(
+  ' ',
+)
+const MESSAGES = [
+  'ジョブを開始しました',
+  '正常に終了しました',
+  '設定を読み込みます',
+  '応答がありません',
+  '表示を更新します',
+]
+const LINES_PER_WRITE = 50_000
+
+let random
+
+const below = (limit) => random.below(limit)
+const word = () => random.pick(WORDS)
+const many = (count, line) => Array.from({length: Math.round(count)}, (_, index) => line(index))
+
+function logLine(index) {
+  const head = `${new Date(1.7e12 + 250 * index).toISOString()} host${below(40)} ${random.pick(['INFO ', 'WARN ', 'ERROR'])}`
+  return `${head} job=${word()}-${below(9000)} step=${word()} rc=${below(3)} took=${below(90_000)}ms`
+}
+
+function japaneseLine(index) {
+  return `${index} KNAX${below(9000)}-I ${random.pick(MESSAGES)} ジョブ=${word()}-${below(9000)}`
+}
+
+function configLine() {
+  const kind = below(5)
+  if (kind < 3) return ['', '}', '  enabled = true'][kind]
+  return kind === 3 ? `${word()} {` : `  ${word()}_${below(300)} = ${below(200)}`
+}
+
+const oneOf = (count) => () => `state ${below(count)}`
+
+/** Drops, replaces or adds to about one line in `every`. */
+function edited(lines, every, line) {
+  return lines.flatMap((old, index) => (below(every) ? [old] : random.pick([[], [line(index)], [old, line(index)]])))
+}
+
+/** The lines between each two fractions of the whole, one part after another. */
+function parts(lines, ...fractions) {
+  return fractions.flatMap(([from, to]) => lines.slice(from * lines.length, to * lines.length))
+}
+
+function save(path, lines) {
+  writeFileSync(path, '')
+  for (let at = 0; at < lines.length; at += LINES_PER_WRITE) {
+    appendFileSync(path, `${lines.slice(at, at + LINES_PER_WRITE).join('\n')}\n`)
+  }
+}
+
+const pair = (count, line, change) => (folder, scale) => {
+  const lines = many(count * scale, line)
+  save(join(folder, 'a'), lines)
+  save(join(folder, 'b'), change(lines))
+}
+
+const editedPair = (count, line, every) => pair(count, line, (lines) => edited(lines, every, line))
+
+function tree(folder, scale) {
+  for (let index = 0; index < 20_000 * scale; index++) {
+    const lines = many(20 + below(500), configLine)
+    for (const side of ['a', 'b']) {
+      if (below(500) === 0) continue
+      const text = side === 'b' && below(50) === 0 ? edited(lines, 30, configLine) : lines
+      const directory = join(folder, side, WORDS[index % WORDS.length], String(index % 97))
+      mkdirSync(directory, {recursive: true})
+      writeFileSync(join(directory, `${index}.conf`), `${text.join('\n')}\n`)
+    }
+  }
+}
+
+/** What nightly jobs compare. */
+const EVERYDAY = {
+  log: editedPair(2_000_000, logLine, 1000),
+  appended: pair(2_000_000, logLine, (lines) => [...lines, ...many(1000, logLine)]),
+  japanese: editedPair(1_000_000, japaneseLine, 1000),
+  config: editedPair(1_000_000, configLine, 50),
+  shuffled: pair(100_000, logLine, (lines) => random.shuffled(lines)),
+  tree,
+  small: editedPair(200, configLine, 20),
+}
+
+/** Shapes that defeat one kind of search or another. */
+export const HARD = {
+  reversed: pair(100_000, logLine, (lines) => lines.toReversed()),
+  moved: pair(1_000_000, logLine, (lines) => parts(lines, [0, 0.1], [0.3, 0.9], [0.1, 0.3], [0.9, 1])),
+  inserted: pair(1_000_000, logLine, (lines) =>
+    edited(
+      lines.slice(0, lines.length / 2).concat(many(lines.length / 2, logLine), parts(lines, [0.5, 1])),
+      1000,
+      logLine,
+    ),
+  ),
+  recurring: pair(1_000_000, logLine, (lines) => edited(parts(lines, [0, 0.2], [0.7, 0.75], [0.2, 1]), 1000, logLine)),
+  rewritten: pair(1_000_000, logLine, (lines) => lines.map((line) => `${line};`)),
+  'config-moved': pair(1_000_000, configLine, (lines) =>
+    edited(parts(lines, [0, 0.1], [0.2, 0.9], [0.1, 0.2], [0.9, 1]), 200, configLine),
+  ),
+  'config-shuffled': pair(100_000, configLine, (lines) => random.shuffled(lines)),
+  'few-edited': editedPair(1_000_000, oneOf(4), 50),
+  'few-unrelated': pair(100_000, oneOf(4), (lines) => many(lines.length, oneOf(4))),
+  periodic: editedPair(1_000_000, (index) => `step ${(index + (below(5000) ? 0 : 1)) % 7}`, 200),
+  skewed: editedPair(1_000_000, () => (below(100) ? 'ok' : `failed ${below(10)}`), 100),
+}
+
+export const WORKLOADS = {...EVERYDAY, ...HARD}
+
+export function makeWorkload(name, folder, {seed = 1, scale = 1} = {}) {
+  random = new Random(seed)
+  mkdirSync(folder, {recursive: true})
+  WORKLOADS[name](folder, scale)
+}
