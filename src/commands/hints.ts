@@ -2,7 +2,7 @@ import {type Both, forBoth, type Side, SIDES} from '../engine/both.js'
 import {type Observer} from '../engine/file-comparer.js'
 import {quote} from '../engine/formats/quote.js'
 import {type Encoding} from '../engine/text/charset.js'
-import {type Change, lineCount} from '../engine/text/range.js'
+import {type Change, lineCount, type LineRange} from '../engine/text/range.js'
 import {type Text} from '../engine/text/text.js'
 import {UTF8} from '../engine/text/utf8.js'
 import {identify, type Identity, readHead} from '../platform/encodings/identify.js'
@@ -49,12 +49,10 @@ export class Hints implements Observer {
   change(texts: Both<Text>, change: Change): void {
     if (change.before.start === 0 && change.after.start === 0) this.byteOrderMark(texts)
     if (this.done.has('line ends') || lineCount(change.before) === 0 || lineCount(change.after) === 0) return
-    const firstEnding = (side: Side): number => {
-      const {startOffset} = change[side]
-      const end = texts[side].lineEnd(startOffset)
-      return end - texts[side].contentEnd(startOffset, end)
-    }
-    this.lineEnds(texts, {before: firstEnding('before'), after: firstEnding('after')})
+    this.lineEnds(texts, {
+      before: firstEnding(texts.before, change.before),
+      after: firstEnding(texts.after, change.after),
+    })
   }
 
   private foreignEncoding(texts: Both<Text>, identities: Both<Identity>, side: Side): void {
@@ -105,4 +103,10 @@ export class Hints implements Observer {
     this.done.add(cause)
     this.say(`hint: ${message}`)
   }
+}
+
+/** The length of the first line's ending. */
+function firstEnding(text: Text, {startOffset}: LineRange): number {
+  const end = text.lineEnd(startOffset)
+  return end - text.contentEnd(startOffset, end)
 }

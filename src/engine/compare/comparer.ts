@@ -1,6 +1,6 @@
 import {type Both} from '../both.js'
 import {HashIndex} from '../search/hash-index.js'
-import {type Marks} from '../search/problem.js'
+import {countUnmarked, type Marks} from '../search/problem.js'
 import {findChangedLines} from '../search/search.js'
 import {Cursor, cursorsOver, widen} from '../text/cursor.js'
 import {type Change, lineCount, type LineRange, linesBetween, RangeList, spanning, totalLines} from '../text/range.js'
@@ -90,7 +90,12 @@ export class Comparer {
     const {before, after} = cursors
     while (before.line < gap.before.end || after.line < gap.after.end) {
       // The search saw only hashes. A pair that it matched and that proves unequal is a change like any other.
-      const matched = countMatched(marks, before.line - gap.before.start, after.line - gap.after.start)
+      const matched = countUnmarked(
+        marks.removed,
+        before.line - gap.before.start,
+        marks.added,
+        after.line - gap.after.start,
+      )
       const collided = this.matcher.skipEqual(cursors, matched) < matched
       const removed = collided ? 1 : countMarked(marks.removed, before.line - gap.before.start)
       const added = collided ? 1 : countMarked(marks.added, after.line - gap.after.start)
@@ -128,14 +133,6 @@ export class Comparer {
 
 function isOneSided({before, after}: Gap): boolean {
   return lineCount(before) === 0 || lineCount(after) === 0
-}
-
-/** How many lines in a row, from `x` and `y` on, are unmarked on both sides. */
-function countMatched({removed, added}: Marks, x: number, y: number): number {
-  const most = Math.min(removed.length - x, added.length - y)
-  let count = 0
-  while (count < most && !removed[x + count] && !added[y + count]) count++
-  return count
 }
 
 function countMarked(marks: Uint8Array, start: number): number {

@@ -1,11 +1,11 @@
-import {type Both, type Side, SIDES} from '../both.js'
+import {type Both, SIDES} from '../both.js'
 import {HashIndex, withRoom} from '../search/hash-index.js'
 import {Cursor} from '../text/cursor.js'
 import {linesBetween, RangeList, spanning, totalLines} from '../text/range.js'
 import {type Text} from '../text/text.js'
 import {type Tuning} from '../tuning.js'
 import {type Matcher} from './matcher.js'
-import {RunReader} from './run-reader.js'
+import {doubtRecurringRuns} from './recurrence.js'
 import {type Survey} from './survey.js'
 
 /** With more lines than this in the gaps, reviewing is cheaper than finding out whether it is needed. */
@@ -16,9 +16,6 @@ const MAX_CROSSING_LINES = 250_000
  * most match by chance wherever they are put, so a common stretch is worth much less than its length.
  */
 const GAP_WEIGHT = 8
-
-/** Nearly every look-up misses, and in a table this empty it does so at the first slot. */
-const SLOTS_PER_WANTED_RUN = 16
 
 /**
  * A survey takes the nearest common run, which may be the wrong one: a copy of a stretch that occurs again, or a
@@ -36,10 +33,7 @@ export function review(survey: Survey, texts: Both<Text>, matcher: Matcher, tuni
   /** For each gap, whether the common stretch after it is in doubt. */
   const doubted = new Uint8Array(gaps.length)
   doubtOutweighedStretches(survey, doubted)
-  for (const side of SIDES) {
-    const runs = new RunReader(matcher.hashers[side], tuning.runLines)
-    doubtRecurringRuns(survey, side, texts[side], runs, gapLines, doubted)
-  }
+  doubtRecurringRuns(survey, texts, matcher, tuning.runLines, doubted)
   return join(gaps, doubted, tuning.joinedLines)
 }
 
@@ -83,55 +77,6 @@ function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): v
     }
     doubted.fill(1, furthest, last)
   }
-}
-
-/**
- * Doubts each closing run that occurs again within `reach` lines on this side. A copy further off is harmless:
- * getting there would take more edits than the whole script has.
- */
-function doubtRecurringRuns(
-  {gaps, closingRuns}: Survey,
-  side: Side,
-  text: Text,
-  runs: RunReader,
-  reach: number,
-  doubted: Uint8Array,
-): void {
-  const closed = gaps.length - 1
-  const wanted = new HashIndex(SLOTS_PER_WANTED_RUN * closed)
-  for (let gap = 0; gap < closed; gap++) wanted.add(closingRuns[2 * gap], closingRuns[2 * gap + 1])
-  const lastSeenAt = new Float64Array(wanted.size).fill(-Infinity)
-  /** The gap that a run closed where it was last seen, or -1. */
-  const lastClosed = new Int32Array(wanted.size).fill(-1)
-
-  const {start, startOffset} = gaps.at(0)[side]
-  runs.open(new Cursor(text, start, startOffset, gaps.at(closed)[side].endOffset))
-  let gap = 0
-  let gapEnd = gaps.at(gap)[side].end
-  while (runs.more()) {
-    const id = nextWanted(runs, wanted)
-    if (id < 0) continue
-
-    const line = start + runs.distanceOf(runs.at - 2)
-    while (gap < closed && gapEnd < line) gapEnd = gaps.at(++gap)[side].end
-    const closes = gap < closed && gapEnd === line ? gap : -1
-    if (line - lastSeenAt[id] <= reach) {
-      if (closes >= 0) doubted[closes] = 1
-      if (lastClosed[id] >= 0) doubted[lastClosed[id]] = 1
-    }
-    lastSeenAt[id] = line
-    lastClosed[id] = closes
-  }
-}
-
-/** Reads up to and including the next wanted run of the batch. Returns its id, or -1 at the batch's end. */
-function nextWanted(runs: RunReader, wanted: HashIndex): number {
-  const {hashes, end} = runs
-  let {at} = runs
-  let id = -1
-  for (; id < 0 && at < end; at += 2) id = wanted.find(hashes[at], hashes[at + 1])
-  runs.at = at
-  return id
 }
 
 /** Joins each chain of gaps with doubted stretches between them, unless it would pass `maxLines`. */

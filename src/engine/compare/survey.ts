@@ -9,8 +9,8 @@ import {type CommonRun, RunFinder} from './run-finder.js'
 /** A difference is in a crowd if the one before it ended fewer than this many runs ago. */
 const CROWDED_RUNS = 4
 
-/** The longest leap, in runs. Longer ones would leave the search too many edits at once. */
-const MAX_LEAP_RUNS = 64
+/** The longest leap, in runs. What it passes still fits one tile, so it is searched exactly however much differs. */
+const MAX_LEAP_RUNS = 128
 
 /**
  * Walks two big texts in step, and finds the gaps: the stretches where they are out of step. Equal bytes pass at

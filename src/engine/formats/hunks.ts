@@ -1,4 +1,4 @@
-import {type Both, forBoth} from '../both.js'
+import {type Both} from '../both.js'
 import {type IsIgnorable} from '../compare/ignorable.js'
 import {widen} from '../text/cursor.js'
 import {type Change, type LineRange, linesBetween, RangeList, spanning} from '../text/range.js'
@@ -25,9 +25,12 @@ export function* groupIntoHunks(
   let counts = false
 
   function hunkUpTo(end: Change): Hunk {
-    const covered = spanning(group.at(0), end)
-    const {before, after} = forBoth((side) => widen(texts[side], covered[side], context, context))
-    return {before, after, changes: group}
+    const {before, after} = spanning(group.at(0), end)
+    return {
+      before: widen(texts.before, before, context, context),
+      after: widen(texts.after, after, context, context),
+      changes: group,
+    }
   }
 
   for (const change of changes) {

@@ -22,7 +22,7 @@ export class Output {
   }
 
   byte(byte: number): void {
-    if (this.end === this.limit) this.flush()
+    if (this.end >= this.limit) this.flush()
     this.memory[this.end++] = byte
   }
 
@@ -38,7 +38,7 @@ export class Output {
   copy(text: Text, offset: number, endOffset: number): void {
     const {memory} = this
     while (offset < endOffset) {
-      if (this.end === this.limit) this.flush()
+      if (this.end >= this.limit) this.flush()
       const from = text.seek(offset)
       const to = this.end
       const length = Math.min(text.ahead(offset, endOffset), this.limit - to)
@@ -46,6 +46,19 @@ export class Output {
         for (let index = 0; index < length; index++) memory[to + index] = memory[from + index]
       else memory.copyWithin(to, from, from + length)
       this.end += length
+      offset += length
+    }
+  }
+
+  /** Copies a stretch of a text, with a prefix of one or two ASCII characters after each line feed. */
+  copyLines(text: Text, offset: number, endOffset: number, prefix: string): void {
+    const packed = prefix.charCodeAt(0) | (prefix.charCodeAt(prefix.length - 1) << 8)
+    while (offset < endOffset) {
+      if (this.end >= this.limit) this.flush()
+      const from = text.seek(offset)
+      // Each byte may become three. The padding takes the little that runs past the limit.
+      const length = Math.min(text.ahead(offset, endOffset), 1 + ((this.limit - this.end) >> 2))
+      this.end = text.kernel.copyLines(from, from + length, this.end, packed, prefix.length)
       offset += length
     }
   }

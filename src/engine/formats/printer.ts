@@ -38,17 +38,20 @@ export class Printer {
 
   /** Whole lines of a text, each after `prefix`. */
   lines(text: Text, offset: number, endOffset: number, prefix: string, style?: Style, marks = NO_MARKS): void {
-    while (offset < endOffset) {
-      const end = text.lineEnd(offset)
-      if (this.color && style) {
+    if (offset === endOffset) return
+    const {output} = this
+    const terminated = endOffset < text.size || !text.unterminated
+    if ((this.color && style) || text.charset !== this.charset) {
+      for (let end; offset < endOffset; offset = end) {
+        end = text.lineEnd(offset)
         this.paint(text, offset, end, prefix, style, marks)
-      } else {
-        this.output.ascii(prefix)
-        this.content(text, offset, end)
       }
-      if (end === text.size && text.unterminated) this.output.ascii('\n\\ No newline at end of file\n')
-      offset = end
+    } else {
+      output.ascii(prefix)
+      output.copyLines(text, offset, terminated ? endOffset - 1 : endOffset, prefix)
+      if (terminated) output.byte(LF)
     }
+    if (!terminated) output.ascii('\n\\ No newline at end of file\n')
   }
 
   /** One side of a change. Words are marked across the whole change, or line against line if it is large. */
@@ -91,7 +94,14 @@ export class Printer {
   }
 
   /** The colour ends before the line does, so that each line stands by itself in a pager. */
-  private paint(text: Text, offset: number, end: number, prefix: string, style: Style, marks: WordMarks): void {
+  private paint(
+    text: Text,
+    offset: number,
+    end: number,
+    prefix: string,
+    style: Style | undefined,
+    marks: WordMarks,
+  ): void {
     const contentEnd = text.contentEnd(offset, end)
     this.begin(style)
     this.output.ascii(prefix)

@@ -4,7 +4,7 @@ export const MEMORY_BYTES = 2 * 1024 * 1024
 /** Addresses below this belong to the kernel itself. */
 export const FIRST_FREE_ADDRESS = 4096
 
-/** How far past the end it was given a kernel may read or, where it works in place, write. */
+/** How far past the end it was given a kernel may read or, where it copies or works in place, write. */
 export const PADDING_BYTES = 64
 
 /**
@@ -32,6 +32,12 @@ export interface Kernel {
 
   /** Where the last `countLines` or `hashLines` stopped. */
   stoppedAt(): number
+
+  /**
+   * Copies a stretch to `to`, with a prefix after each line feed, and returns the copy's end. The prefix is the low
+   * `prefixLength` bytes of `prefix`, the lowest first.
+   */
+  copyLines(at: number, end: number, to: number, prefix: number, prefixLength: number): number
 
   /** The first byte that is not printable ASCII, white space or a backspace; else `end`. */
   skipPlain(at: number, end: number): number

@@ -67,6 +67,17 @@ export class TwinKernel implements Kernel {
     return this.stop
   }
 
+  copyLines(at: number, end: number, to: number, prefix: number, prefixLength: number): number {
+    const {memory, view} = this
+    for (; at < end; at++) {
+      memory[to++] = memory[at]
+      if (memory[at] !== LF) continue
+      view.setInt32(to, prefix, true)
+      to += prefixLength
+    }
+    return to
+  }
+
   skipPlain(at: number, end: number): number {
     while (at < end && isPlain(this.memory[at])) at++
     return at

@@ -74,6 +74,14 @@ export function countMarks({removed, added}: Marks, {left, top, right, bottom}: 
   return count
 }
 
+/** How many lines in a row are unmarked both in `first` from `x` on and in `second` from `y` on. */
+export function countUnmarked(first: Uint8Array, x: number, second: Uint8Array, y: number): number {
+  const most = Math.min(first.length - x, second.length - y)
+  let count = 0
+  while (count < most && (first[x + count] | second[y + count]) === 0) count++
+  return count
+}
+
 /** How often each class occurs. */
 export function countClasses(lines: Int32Array, classCount: number): Int32Array {
   const counts = new Int32Array(classCount)

@@ -1,6 +1,6 @@
 // A block of changed lines can often stand in several places: among repeated lines, removing the first or the last
 // comes to the same. Sliding picks the place that GNU diff picks, and joins blocks that can be made to touch.
-import {type Marks, type Problem} from './problem.js'
+import {countUnmarked, type Marks, type Problem} from './problem.js'
 
 /** The changed lines, perhaps none, between two neighbouring unchanged lines of one side. */
 class Block {
@@ -9,7 +9,7 @@ class Block {
 
   constructor(
     private readonly lines: Int32Array,
-    private readonly marks: Uint8Array,
+    readonly marks: Uint8Array,
   ) {
     this.growDown()
   }
@@ -22,9 +22,9 @@ class Block {
     return this.end === this.marks.length
   }
 
-  /** Becomes the block after the next unchanged line. */
-  next(): void {
-    this.start = ++this.end
+  /** Becomes the block after the next `count` unchanged lines, which must follow one another. */
+  next(count = 1): void {
+    this.start = this.end += count
     this.growDown()
   }
 
@@ -65,9 +65,12 @@ export function slideBlocks({before, after}: Problem, {removed, added}: Marks): 
 
 /** `facing` is always the other side's block between the same two unchanged lines. */
 function slideSide(block: Block, facing: Block): void {
-  for (; ; block.next(), facing.next()) {
+  for (;;) {
     if (block.length > 0) settle(block, facing)
     if (block.isLast) return
+    const unchanged = countUnmarked(block.marks, block.end, facing.marks, facing.end)
+    block.next(unchanged)
+    facing.next(unchanged)
   }
 }
 

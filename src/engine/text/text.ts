@@ -121,7 +121,15 @@ export class Text {
 
   /** The start of the line that holds the byte at `offset`. */
   lineStart(offset: number): number {
-    while (offset > 0 && this.memory[this.seekBack(offset) - 1] !== LF) offset--
+    const {memory} = this
+    while (offset > 0) {
+      const end = this.seekBack(offset)
+      const start = end - this.behind(offset)
+      let at = end
+      while (at > start && memory[at - 1] !== LF) at--
+      offset -= end - at
+      if (at > start) break
+    }
     return offset
   }
 

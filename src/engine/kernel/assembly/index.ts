@@ -61,11 +61,12 @@ export function commonSuffix(aEnd: i32, bEnd: i32, length: i32): i32 {
 export function countLines(at: i32, end: i32, limit: i32): i32 {
   let count = 0
   let last = at
-  // Whole blocks of 64 bytes, for as long as none of them can pass the limit.
-  for (; at + 64 <= end && limit - count > 64; at += 64) {
+  // Whole blocks of 64 bytes, up to the one that passes the limit.
+  for (; at + 64 <= end; at += 64) {
     const low = <u32>(lineFeeds(at) | (lineFeeds(at + 16) << 16))
     const high = <u32>(lineFeeds(at + 32) | (lineFeeds(at + 48) << 16))
     const feeds = (<u64>low) | ((<u64>high) << 32)
+    if (count + <i32>popcnt(feeds) >= limit) break
     count += <i32>popcnt(feeds)
     last = select(at + 64 - <i32>clz(feeds), last, feeds !== 0)
   }
@@ -119,6 +120,19 @@ export function hashLines(at: i32, end: i32, limit: i32, carried: i32, hashes: i
   v128.store(carried, state)
   stop = at
   return count
+}
+
+export function copyLines(at: i32, end: i32, to: i32, prefix: i32, prefixLength: i32): i32 {
+  while (at < end) {
+    const feeds = lineFeeds(at) & within(at, end)
+    const length = feeds ? ctz(feeds) + 1 : min(end - at, 16)
+    v128.store(to, v128.load(at))
+    at += length
+    to += length
+    store<i32>(to, prefix)
+    to += select(prefixLength, 0, feeds)
+  }
+  return to
 }
 
 export function skipPlain(at: i32, end: i32): i32 {
