@@ -2,7 +2,7 @@
 import {type Decoder} from '../engine/file-comparer.js'
 import {quote} from '../engine/formats/quote.js'
 import {type Charset} from '../engine/text/charset.js'
-import {findCharset, findEncodings} from '../platform/encodings/catalog.js'
+import {findCharset, findEncodings, isUnsupported} from '../platform/encodings/catalog.js'
 import {type Choice, FileDecoder} from '../platform/encodings/decoder.js'
 import {type LocalCharset} from '../platform/encodings/local.js'
 import {type Host} from '../platform/host.js'
@@ -26,6 +26,7 @@ export function createDecoder(value: string, local: LocalCharset): Decoder {
   const choices = value.split(',').map((name): Choice => {
     if (name === 'auto') return name
     const encodings = findEncodings(name)
+    if (isUnsupported(name)) throw new UsageError(`encoding '${quote(name)}' in --decode is not supported`)
     if (encodings.length === 0) throw new UsageError(`unknown encoding '${quote(name)}' in --decode`)
     return encodings
   })

@@ -123,12 +123,15 @@ export class Printer {
 
   private recode(text: Text, offset: number, endOffset: number): void {
     const {output, charset} = this
-    text.forEachCharacter(offset, endOffset, (found) => {
-      const codePoint = codePointOf(found)
-      if (codePoint < 0x80) return output.byte(codePoint)
-      const bytes = charset.encode(codePoint)
-      if (bytes) output.bytes(bytes)
-      else output.ascii(escapeCodePoint(codePoint))
-    })
+    text.forEachPiece(
+      offset,
+      endOffset,
+      (start, end) => output.copy(text, start, end),
+      (found) => {
+        const bytes = charset.encode(codePointOf(found))
+        if (bytes) output.bytes(bytes)
+        else output.ascii(escapeCodePoint(codePointOf(found)))
+      },
+    )
   }
 }

@@ -82,7 +82,10 @@ class Table {
     let column = left ? this.cell('before', left, 0, changed, marks?.before) : 0
     if (marker) {
       this.cells.pad(column, this.markerColumn)
+      const style = !changed ? undefined : left && right ? 'position' : left ? 'before' : 'after'
+      this.printer.begin(style)
       output.ascii(marker)
+      this.printer.end(style)
       column = this.markerColumn + 1
     }
 

@@ -1,5 +1,5 @@
 import {type Output} from '../formats/output.js'
-import {codePointOf, lengthOf} from '../text/charset.js'
+import {type Character, codePointOf, lengthOf} from '../text/charset.js'
 import {type Text} from '../text/text.js'
 import {type DiffLine} from './json-form.js'
 
@@ -8,13 +8,17 @@ const BASE64_PIECE_BYTES = 3 * 16 * 1024
 
 const EOLS: ReadonlyArray<DiffLine['eol']> = ['', '\n', '\r\n']
 
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
 /** JSON in ASCII, which reads the same under any code page. */
 export function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll(
-    /[\x7f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return JSON.stringify(value).replaceAll(/[\x7f-\uffff]/g, escapeUnit)
 }
+
+/** How each ASCII character is written inside a string, once it has been needed. */
+const asciiEscapes: string[] = new Array<string>(0x80)
 
 /** Writes `open`, the body and `close`. It closes even if the body fails, so the document stays well-formed. */
 export function enclose(output: Output, open: string, close: string, writeBody: () => void): void {
@@ -40,29 +44,34 @@ export function writeLine(
   enclose(output, `${separator}{"kind":"${kind}","text":`, `,"eol":${asciiJson(EOLS[endOffset - end])}}`, () => {
     if (valid) enclose(output, '"', '"', () => writeCharacters(output, text, offset, end))
     else output.ascii('null')
-    if (!valid || !reversible) enclose(output, ',"base64":"', '"', () => writeBase64(output, text, offset, end))
+    if (!reversible) enclose(output, ',"base64":"', '"', () => writeBase64(output, text, offset, end))
   })
 }
 
 function examine(text: Text, offset: number, endOffset: number): {reversible: boolean; valid: boolean} {
   const verdict = {reversible: true, valid: true}
-  text.forEachCharacter(offset, endOffset, (found, at) => {
-    if (found < 0) {
-      verdict.valid = false
-    } else if (codePointOf(found) >= 0x80) {
-      const bytes = text.charset.encode(codePointOf(found))
-      verdict.reversible &&=
-        bytes?.length === lengthOf(found) && bytes.every((byte, index) => byte === text.byteAt(at + index))
-    }
-  })
+  const check = (found: Character, at: number): void => {
+    const bytes = found < 0 ? undefined : text.charset.encode(codePointOf(found))
+    verdict.valid &&= found >= 0
+    verdict.reversible &&=
+      bytes?.length === lengthOf(found) && bytes.every((byte, index) => byte === text.byteAt(at + index))
+  }
+  text.forEachPiece(offset, endOffset, () => {}, check)
   return verdict
 }
 
 function writeCharacters(output: Output, text: Text, offset: number, endOffset: number): void {
-  text.forEachCharacter(offset, endOffset, (found) => {
-    const codePoint = found < 0 ? 0xfffd : codePointOf(found)
-    if (codePoint >= 0x20 && codePoint < 0x7f && codePoint !== 0x22 && codePoint !== 0x5c) output.byte(codePoint)
-    else output.ascii(asciiJson(String.fromCodePoint(codePoint)).slice(1, -1))
+  const writeAscii = (start: number, end: number): void => {
+    const bytes = text.slice(start, end)
+    for (let at = 0; at < bytes.length; at++) {
+      const escape = (asciiEscapes[bytes[at]] ??= asciiJson(String.fromCharCode(bytes[at])).slice(1, -1))
+      if (escape.length === 1) output.byte(bytes[at])
+      else output.ascii(escape)
+    }
+  }
+  text.forEachPiece(offset, endOffset, writeAscii, (found) => {
+    const letter = found < 0 ? '\ufffd' : String.fromCodePoint(codePointOf(found))
+    for (let unit = 0; unit < letter.length; unit++) output.ascii(escapeUnit(letter[unit]))
   })
 }
 

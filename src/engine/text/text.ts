@@ -99,12 +99,24 @@ export class Text {
     return byte < 0x80 ? character(byte, 1) : this.charset.read(this.memory, at, at + this.ahead(offset, endOffset))
   }
 
-  /** Visits the characters of a stretch in order. Each invalid byte is visited alone, as a negative value. */
-  forEachCharacter(offset: number, endOffset: number, visit: (found: Character, offset: number) => void): void {
+  /** Visits a stretch in order: ASCII a run at a time, and other characters singly. An invalid byte is negative. */
+  forEachPiece(
+    offset: number,
+    endOffset: number,
+    visitAscii: (offset: number, endOffset: number) => void,
+    visitOther: (found: Character, offset: number) => void,
+  ): void {
     while (offset < endOffset) {
-      const found = this.characterAt(offset, endOffset)
-      visit(found, offset)
-      offset += found < 0 ? 1 : lengthOf(found)
+      const at = this.seek(offset)
+      if (this.memory[at] < 0x80) {
+        const start = offset
+        offset += this.kernel.skipAscii(at, at + this.ahead(offset, endOffset)) - at
+        visitAscii(start, offset)
+      } else {
+        const found = this.characterAt(offset, endOffset)
+        visitOther(found, offset)
+        offset += found < 0 ? 1 : lengthOf(found)
+      }
     }
   }
 

@@ -33,6 +33,11 @@ function simplify(name: string): string {
   return name.toLowerCase().replaceAll(/[^\da-z]/g, '')
 }
 
+/** Whether iconv-lite knows this name, but not as an encoding that can be read one character at a time. */
+export function isUnsupported(name: string): boolean {
+  return UNSUPPORTED.test(simplify(name))
+}
+
 /** The encodings that a name for `--decode` may mean: none if it is unknown. */
 export function findEncodings(name: string): readonly Encoding[] {
   const wide = WIDE_ENCODINGS.find(([pattern]) => pattern.test(simplify(name)))
@@ -55,7 +60,7 @@ function findNarrow(name: string): Charset | undefined {
   const key = simplify(name)
   const common = CHARSETS.find(([pattern]) => pattern.test(key))
   if (common) return common[1]
-  if (UNSUPPORTED.test(key) || !/^[!-~]+$/.test(name) || !iconv().encodingExists(name)) return undefined
+  if (isUnsupported(name) || !/^[!-~]+$/.test(name) || !iconv().encodingExists(name)) return undefined
   if (!legacyCharsets.has(key)) legacyCharsets.set(key, new LegacyCharset(name))
   return legacyCharsets.get(key)
 }
