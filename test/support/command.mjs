@@ -1,8 +1,9 @@
 // Ways to run a diff. Each gives {status, stdout, stderr} as UTF-8 text, and stdout again as `bytes`.
 import assert from 'node:assert/strict'
-import {spawnSync} from 'node:child_process'
+import {spawn, spawnSync} from 'node:child_process'
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
+import {setTimeout} from 'node:timers/promises'
 import {thisProcess} from '../../dist/commands/run-context.js'
 import {runDiff} from '../../dist/commands/run.js'
 import {ROOT} from './files.mjs'
@@ -25,6 +26,20 @@ const words = (args) => (typeof args === 'string' ? args.split(' ').filter(Boole
 
 /** The real command, as a process. */
 export const diff = (cwd, args, options) => run(cwd, process.execPath, [ADSH, 'diff', ...words(args)], options)
+
+/** The real command, left running. */
+export const start = (cwd, args, {env} = {}) =>
+  spawn(process.execPath, [ADSH, 'diff', ...words(args)], {cwd, env: {...ENV, ...env}, timeout: 120_000})
+
+/** Waits until `look` gives something, and returns that. */
+export async function until(look) {
+  for (let tries = 0; tries < 6000; tries++) {
+    const found = look()
+    if (found) return found
+    await setTimeout(10)
+  }
+  assert.fail(`never came true: ${look}`)
+}
 
 export const gnu = (cwd, args, options) => run(cwd, 'diff', words(args), options)
 

@@ -1,0 +1,54 @@
+import {test} from 'node:test'
+import {check, diff} from '../support/command.mjs'
+import {encode, folder, lines} from '../support/files.mjs'
+
+const LOGS = {a: lines('09:00 [12] start', '09:01 [12] rc=0'), b: lines('21:30 [7] start', '21:42 [7] rc=8')}
+const MASKS = ['--mask', '^\\S+', '--mask', '\\[\\d+\\]']
+
+test('--mask leaves its matches out of the comparison, and lines print unchanged', () => {
+  check(diff(folder(LOGS), [...MASKS, 'a', 'b']), 1, '2c2\n< 09:01 [12] rc=0\n---\n> 21:42 [7] rc=8\n')
+  check(diff(folder(LOGS), [...MASKS, '--mask', '\\d$', '-qs', 'a', 'b']), 0, 'Files a and b are identical\n')
+})
+
+test('a mask sees no line ending, and may match nothing', () => {
+  check(diff(folder({a: 'x 1\r\n', b: 'x 22\r\n'}), '--mask \\d*$ a b'), 0, '')
+  check(diff(folder({a: 'x\ny\n', b: 'xy\n'}), '-q --mask \\s a b'), 1, 'Files a and b differ\n')
+})
+
+test('a mask matches characters, and what it leaves is compared as bytes', () => {
+  const sjis = (a, b, mask) => diff(folder({a, b}), `-q --encoding=cp932 --mask ${mask} a b`)
+  check(sjis(encode('月曜 開始\n', 'cp932'), encode('火曜 開始\n', 'cp932'), '.曜'), 0, '')
+  check(sjis(encode('ア\n', 'cp932'), encode('イ\n', 'cp932'), '[A-Z]'), 1, 'Files a and b differ\n')
+  check(sjis(Buffer.of(0x87, 0x90), Buffer.of(0x81, 0xe0), 'x'), 1, 'Files a and b differ\n')
+})
+
+test('masks combine with --decode, --strip-trailing-cr, -i, -B and -I in every format', () => {
+  const cwd = folder({a: encode('\ufeff# 月曜\r\n1 開始 OK\r\n\r\n2 終了\r\n', 'utf16le'), b: '7 開始 ok\n8 終了\n'})
+  const options = '--decode=auto --strip-trailing-cr --mask ^\\d+ -iB -I ^#'
+  for (const format of ['', '-u', '-c', '-q', '-y --suppress-common-lines']) {
+    check(diff(cwd, `${options} ${format} a b`), 0, '')
+  }
+})
+
+const TREE = {'a/x.log': '', 'a/.hidden.log': '', 'a/tmp/1': '', 'a/keep[1]': '', 'a/表.bak': '', 'b/': ''}
+const only = (...names) => lines(...names.map((name) => `Only in a: ${name}`))
+
+test('-x matches names as fnmatch does', () => {
+  check(diff(folder(TREE), '-r -x *.log -x t[a-m]p -x ?.bak a b'), 1, only('keep[1]'))
+  check(diff(folder(TREE), '-r -x [!k]* -x keep\\[1] a b'), 0, '')
+})
+
+test('-X reads its list however it was saved', () => {
+  const list = '*.log\r\n\r\ntmp\r\n表.*\r\n'
+  for (const saved of [list, `\ufeff${list}`, encode(`\ufeff${list}`, 'utf16le')]) {
+    check(diff(folder({...TREE, list: saved}), '-r -X list a b'), 1, only('keep[1]'))
+  }
+})
+
+test('a bad glob or list is trouble', () => {
+  const cwd = folder(TREE)
+  check(diff(cwd, '-x [a a b'), 2, '', /^diff: invalid glob '\[a': '\[' is not closed/)
+  check(diff(cwd, '-x [z-a] a b'), 2, '', "diff: invalid glob '[z-a]': the range 'z-a' runs backwards\n")
+  check(diff(cwd, '-X nothing a b'), 2, '', 'diff: nothing: No such file or directory\n')
+  check(diff(cwd, '-X a a b'), 2, '', 'diff: a: Is a directory\n')
+})

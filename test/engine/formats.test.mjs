@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict'
+import {utimesSync} from 'node:fs'
+import {join} from 'node:path'
+import {test} from 'node:test'
+import fc from 'fast-check'
+import {forAll, MIXED_LINES, pairOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
+import {check, diff, diffHere} from '../support/command.mjs'
+import {encode, folder, lines, write} from '../support/files.mjs'
+
+test('a header has the local time as ctime writes it', () => {
+  const cwd = folder({a: 'a\n', b: 'b\n'})
+  utimesSync(join(cwd, 'a'), 0, new Date('2011-05-04T16:02:03.999Z'))
+  for (const TZ of ['Asia/Tokyo', 'JST-9']) {
+    assert.equal(diff(cwd, '-u a b', {env: {TZ}}).stdout.split('\n')[0], '--- a\tThu May  5 01:02:03 2011')
+  }
+})
+
+test('a name with a control character is quoted wherever it is printed', () => {
+  const cwd = folder({'a/x\n"y"': '1\n', 'b/x\n"y"': '2\n', 'b/\x1b': ''})
+  const rows = [String.raw`Only in b: "\033"`, String.raw`Files "a/x\n\"y\"" and "b/x\n\"y\"" differ`]
+  check(diff(cwd, '-q a b'), 1, lines(...rows))
+  check(diff(cwd, ['a', 'no\nsuch']), 2, '', 'diff: "no\\nsuch": No such file or directory\n')
+})
+
+for (const encoding of ['cp932', 'euc-jp']) {
+  test(`-y in ${encoding} gives JIS X 0208 two columns and half-width kana one`, () => {
+    const cwd = folder({a: encode('α設定値\nxｱｲｳｴｵｶ\n', encoding), b: '1\n2\n'})
+    check(diff(cwd, `--encoding=${encoding} -y -W 14 a b`), 1, encode('α設  |\t1\nxｱｲｳｴ |\t2\n', encoding))
+  })
+}
+
+test('-y ends a row as its last line ends, and writes no CR before that', () => {
+  const cwd = folder({a: 'same\r\nold\r\ngone\r\n', b: 'same\r\nnew\n'})
+  check(diff(cwd, '--no-hints -y -W 14 a b'), 1, 'same\tsame\r\nold   |\tnew\ngone  <\r\n')
+})
+
+const [RED, GREEN, CYAN, RESET, ON, OFF] = [31, 32, 36, 0, 7, 27].map((code) => `\x1b[${code}m`)
+
+test('colour marks the changed words, and Japanese words by their script', () => {
+  const cwd = folder({a: 'port 80 を開始する\n', b: 'port 443 を停止する\n'})
+  const rows = [
+    `${CYAN}1c1${RESET}`,
+    `${RED}< port ${ON}80${OFF} を${ON}開始${OFF}する${RESET}`,
+    '---',
+    `${GREEN}> port ${ON}443${OFF} を${ON}停止${OFF}する${RESET}`,
+  ]
+  check(diff(cwd, '--color=always a b'), 1, lines(...rows))
+})
+
+test('colour adds escapes and changes nothing else, in every format', () => {
+  const cwd = folder()
+  const format = fc.constantFrom('', '-u', '-c', '-y', '-y -W 24')
+  return forAll({pair: pairOf(MIXED_LINES), format, tuning: TINY_WINDOWS}, 300, async ({pair, format, tuning}) => {
+    const plain = await diffHere(write(cwd, pair), `${format} a b`)
+    const {stdout} = await diffHere(cwd, `--color=always ${format} a b`, {tuning})
+    const [first, ...styled] = stdout.split('\x1b')
+    assert.equal(styled.length > 0, plain.status === 1)
+    assert.equal(first + styled.map((part) => part.replace(/^\[\d+m/, '')).join(''), plain.stdout)
+  })
+})

@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict'
+import {chmodSync, cpSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {test} from 'node:test'
+import {check, checkSame, diff, diffHere, gnu, run, shell} from '../support/command.mjs'
+import {folder, lines, numbered, raw, ROOT} from '../support/files.mjs'
+
+const TREES = {
+  ...{'a/Zed': '', 'a/both': 'old\n', 'b/both': 'new\n', 'a/same': 's\n', 'b/same': 's\n', 'b/é': 'e\n'},
+  ...{'a/sub/deep/f': '1\n', 'b/sub/deep/f': '2\n', 'a/sub.txt': 'x\n', 'b/fresh/f': 'f\n', 'b/～': '', 'b/😀': ''},
+  ...{'a/kind/': '', 'b/kind': '', 'a/data': '\0a', 'b/data': '\0b'},
+}
+
+for (const options of ['', '-r', '-rq', '-rs', '-r -i --text', '-rN', '-r -x sub -x *.txt', '-ry -W 30']) {
+  test(`'${options}' on two trees agrees with GNU diff`, () => {
+    const cwd = folder(TREES)
+    checkSame(diff(cwd, `${options} a b`), {
+      status: 1,
+      // GNU diff quotes the options for a shell, and names beyond ASCII for C.
+      bytes: Buffer.from(
+        gnu(cwd, `${options} a b`)
+          .stdout.replaceAll("'", '')
+          .replaceAll(/"(.\/)\\303\\251"/g, '$1é'),
+      ),
+    })
+  })
+}
+
+test('patch makes one tree of the other from -ruN', () => {
+  const cwd = folder({'a/gone': 'g\n', 'a/d/f': '1\n', 'b/d/f': '2', 'b/new/f': 'n\n'})
+  check(shell(cwd, 'D -ruN a b | patch -s -E -p1 -d a; diff -r a b'), 0, '')
+})
+
+test('names that are not UTF-8 are paired, ordered and printed as bytes', () => {
+  const script = String.raw`mkdir -p a/$'\x83' b/$'\x83'; echo 1 >a/$'\x83/\xff'; touch b/$'\x83/\xff' b/$'\x83/\xfe'`
+  const rows = lines('Only in b/\x83: \xfe', 'Files a/\x83/\xff and b/\x83/\xff differ')
+  check(shell(folder(), `${script}; D -rq a b`), 1, raw(rows))
+})
+
+test('links are followed; a loop or a dangling link is trouble, and the walk goes on', () => {
+  const cwd = folder({'a/z': '1\n', 'b/z': '2\n', 'b/dangling': '', 'b/link': '1\n'})
+  const script = 'ln -s . a/loop; ln -s . b/loop; ln -s nowhere a/dangling; ln -s z a/link; D -rq a b'
+  const errors = lines('diff: a/dangling: No such file or directory', 'diff: a/loop: recursive directory loop')
+  check(shell(cwd, script), 2, 'Files a/z and b/z differ\n', errors)
+})
+
+test('a FIFO in a tree is reported and never opened', () => {
+  const rows = ['File a/p is a fifo while file b/p is a fifo', 'File a/q is a fifo while file b/q is a regular file']
+  check(shell(folder({'a/': '', 'b/q': 'q'}), 'mkfifo a/p a/q b/p; D -rN a b'), 1, lines(...rows))
+})
+
+test('an unreadable entry is trouble, and the walk goes on', () => {
+  const cwd = folder({'a/dir/f': '', 'b/dir/f': '', 'a/file': '', 'b/file': '', 'a/z': '1', 'b/z': '2'})
+  // Root reads everything, so it runs copies as another user, who may be unable to reach the originals.
+  const user = process.getuid() === 0 ? {uid: 65_534, gid: 65_534} : {}
+  for (const part of ['bin', 'dist']) cpSync(join(ROOT, part), join(cwd, part), {recursive: true})
+  cpSync(process.execPath, join(cwd, 'node'))
+  for (const path of [cwd, dirname(cwd)]) chmodSync(path, 0o755)
+  for (const path of ['a/dir', 'b/file']) chmodSync(join(cwd, path), 0)
+  const result = run(cwd, './node', ['bin/run.js', 'diff', '-rq', 'a', 'b'], user)
+  chmodSync(join(cwd, 'a/dir'), 0o755)
+  check(result, 2, 'Files a/z and b/z differ\n', 'diff: a/dir: Permission denied\ndiff: b/file: Permission denied\n')
+})
+
+test('a tree large enough for a second thread gives the same results in the same order', () => {
+  const files = {'a/big': `${numbered(20_000)}1`, 'b/big': `${numbered(20_000)}2`}
+  for (let index = 0; index < 6000; index++) {
+    files[`a/${index % 7}/${index}`] = `${index} a\n`
+    files[`b/${index % 7}/${index}`] = `${index} ${index % 13 ? 'a' : 'b'}\n`
+  }
+  const cwd = folder(files)
+  checkSame(diff(cwd, '-rs a b'), gnu(cwd, '-rs a b'))
+})
+
+test('Windows rules pair names that differ only in case, and join paths with a backslash', async () => {
+  // On UNIX a backslash is part of a name, so each file is there twice: to be listed, and to be opened.
+  const cwd = folder({'a/Job.INI': '', 'b/job.ini': '', 'a\\Job.INI': '1\n', 'b\\job.ini': '2\n'})
+  const {stdout} = await diffHere(cwd, '-q a b', {host: {isWindows: true}})
+  assert.equal(stdout, 'Files a\\Job.INI and b\\job.ini differ\n')
+})

@@ -1,0 +1,82 @@
+// Pins amounts of work, which unlike time are the same on every machine.
+import assert from 'node:assert/strict'
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {test} from 'node:test'
+import {HARD, makeWorkload} from '../../bench/workloads.mjs'
+import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
+import {findChangedLines} from '../../dist/engine/search/search.js'
+import {DEFAULT_TUNING} from '../../dist/engine/tuning.js'
+import {changedLines, check, diffHere, gnu, patched} from '../support/command.mjs'
+import {folder, numbered} from '../support/files.mjs'
+
+/** Runs the command, and counts the bytes that it hashed and compared. */
+async function measured(cwd, args) {
+  const work = {hashed: 0, compared: 0}
+  const real = loadSimdKernel()
+  const kernel = {
+    ...real,
+    hashLines(at, ...rest) {
+      const count = real.hashLines(at, ...rest)
+      work.hashed += real.stoppedAt() - at
+      return count
+    },
+    commonPrefix(...args) {
+      const same = real.commonPrefix(...args)
+      work.compared += same
+      return same
+    },
+  }
+  return {...(await diffHere(cwd, args, {kernel: () => kernel})), ...work}
+}
+
+const row = (index) => `${index} the job ran and ended as it should`
+const LOG = numbered(200_000, row)
+
+test('only the lines near a difference are hashed, though the same line comes and goes', async () => {
+  const withErrors = (phase) => numbered(200_000, (index) => (index % 10_000 === phase ? 'ERROR' : row(index)))
+  const cwd = folder({a: withErrors(0), b: withErrors(5000)})
+  for (const options of ['', '-w', '-i']) {
+    const result = await measured(cwd, `${options} a b`)
+    assert.equal(changedLines(result), 80)
+    assert.ok(result.hashed < LOG.length / 8, `${options} hashed ${result.hashed} bytes`)
+  }
+})
+
+test('-q stops at the first real difference', async () => {
+  const cwd = folder({a: `a b\nx\n${LOG}`, b: `ab \ny\n${LOG}`})
+  for (const options of ['-q', '-qw']) {
+    const {status, hashed, compared} = await measured(cwd, `${options} a b`)
+    assert.deepEqual([status, hashed], [1, 0])
+    assert.ok(compared < 100, `${options} compared ${compared} bytes`)
+  }
+})
+
+test('the steps of a search grow with the length of unrelated sequences, not with its square', () => {
+  const steps = (length) => {
+    let total = 0
+    const sequence = (step) => Int32Array.from({length}, (_, index) => Math.floor(index * index * step) % 4)
+    const effort = {minimal: false, pulse: (count) => (total += count), tuning: DEFAULT_TUNING}
+    findChangedLines({before: sequence(Math.SQRT2), after: sequence(Math.PI), classCount: 4}, effort)
+    return total
+  }
+  assert.ok(steps(160_000) < 5 * steps(40_000))
+})
+
+for (const name of Object.keys(HARD)) {
+  test(`the script for the shape '${name}' is within 1% of GNU diff's`, async () => {
+    const cwd = folder()
+    makeWorkload(name, cwd, {scale: 0.04, seed: 7})
+    const most = 1.01 * changedLines(gnu(cwd, 'a b'))
+    for (const tuning of [{}, {wholeBytes: 0}]) {
+      const result = await diffHere(cwd, 'a b', {tuning})
+      assert.ok(changedLines(result) <= most, `${changedLines(result)} lines, not ${most}`)
+      assert.ok(patched(cwd, result.bytes).equals(readFileSync(join(cwd, 'b'))))
+    }
+  })
+}
+
+test('past the limit on one search, the run ends in trouble', async () => {
+  const result = await diffHere(folder({a: numbered(9), b: 'x\ny\n'}), 'a b', {tuning: {searchLines: 10}})
+  check(result, 2, '', 'diff: a: too different to compare: over 10 lines to search at once\n')
+})

@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict'
+import {test} from 'node:test'
+import {charsetOfLocale, codePageOfLanguage, systemCharset} from '../../dist/platform/encodings/local.js'
+import {createNames} from '../../dist/platform/names.js'
+import {strerror} from '../../dist/platform/system-errors.js'
+import {check, diff} from '../support/command.mjs'
+import {encode, folder} from '../support/files.mjs'
+
+test('a locale is read by its name', () => {
+  for (const [name, locales] of Object.entries({
+    cp932: ['ja_JP.SJIS', 'ja_JP.PCK', 'ja_JP.IBM-943', 'Ja_JP', 'ja_JP.Shift_JIS@x'],
+    'EUC-JP': ['ja_JP.eucJP', 'ja_JP.ujis', 'ja_JP', 'ja'],
+    'UTF-8': ['C', 'POSIX', 'ja_JP.utf8', 'en_US', 'xx.unheard-of'],
+    GBK: ['zh_CN.GBK'],
+  })) {
+    for (const locale of locales) assert.equal(charsetOfLocale(locale).name, name, locale)
+  }
+})
+
+test('the first that is set wins: the option, the variable, LC_ALL, LC_CTYPE, LANG', () => {
+  const cwd = folder({a: encode('設定\n', 'cp932'), b: ''})
+  const isText = (option, env) => diff(cwd, `${option} a b`, {env}).stdout.startsWith('1d0')
+  assert.equal(isText('', {}), false)
+  assert.ok(isText('', {LANG: 'ja_JP.SJIS', LC_ALL: '', ADSH_DIFF_ENCODING: ''}))
+  assert.ok(isText('', {LC_CTYPE: 'ja_JP.SJIS'}))
+  assert.ok(isText('', {LC_ALL: 'ja_JP.SJIS', LC_CTYPE: 'C'}))
+  assert.ok(isText('', {ADSH_DIFF_ENCODING: 'sjis', LC_ALL: 'C'}))
+  assert.ok(isText('--encoding=sjis', {ADSH_DIFF_ENCODING: 'utf8'}))
+})
+
+test('an unknown name in the variable is a usage error', () => {
+  const result = diff(folder({a: ''}), 'a a', {env: {ADSH_DIFF_ENCODING: 'elvish'}})
+  check(result, 2, '', /^diff: unknown encoding 'elvish' in ADSH_DIFF_ENCODING\nusage: /)
+})
+
+test("where Windows does not give its code page, Node's language decides", () => {
+  assert.deepEqual(['ja-JP', 'zh-TW', 'zh-CN', 'ru', 'en-US'].map(codePageOfLanguage), [932, 950, 936, 1251, 1252])
+  const codePage = codePageOfLanguage(new Intl.DateTimeFormat().resolvedOptions().locale)
+  assert.equal(systemCharset({isWindows: true, env: {SystemRoot: 'nowhere'}}).name, `cp${codePage}`)
+})
+
+test('Windows names print in the local encoding, with escapes for what it lacks', () => {
+  const names = createNames({isWindows: true}, charsetOfLocale('Ja_JP'))
+  assert.deepEqual(names.toBytes('表é'), encode('表\\u{E9}', 'cp932'))
+})
+
+test('a file in use on Windows is "Permission denied", as its C library says', () => {
+  const busy = {code: 'EBUSY', errno: -4082, message: 'EBUSY: resource busy or locked, open'}
+  assert.deepEqual([strerror(busy, true), strerror(busy, false)], ['Permission denied', 'Device or resource busy'])
+})

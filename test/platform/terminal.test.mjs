@@ -1,0 +1,31 @@
+// util-linux's `script` gives the command a real terminal.
+import assert from 'node:assert/strict'
+import {test} from 'node:test'
+import {ADSH, run} from '../support/command.mjs'
+import {folder} from '../support/files.mjs'
+
+const cwd = folder({a: 'old\n', b: 'new\n'})
+const D = `'${process.execPath}' '${ADSH}' diff`
+const PLAIN = '1c1\r\n< old\r\n---\r\n> new\r\n'
+const SLOW_INPUT = '(sleep 2; echo new)'
+
+const onTerminal = (command, env) =>
+  run(cwd, 'script', ['-qec', command, '/dev/null'], {env: {TERM: 'xterm', ...env}}).stdout
+
+test('a terminal gets colour, unless NO_COLOR, --color=never or TERM says otherwise', () => {
+  assert.ok(onTerminal(`${D} a b`).includes('\x1b[31m< old\x1b[0m'))
+  assert.equal(onTerminal(`${D} a b`, {NO_COLOR: '1'}), PLAIN)
+  assert.equal(onTerminal(`${D} a b`, {TERM: 'dumb'}), PLAIN)
+  assert.equal(onTerminal(`${D} --color=never a b`), PLAIN)
+  assert.equal(onTerminal(`${D} --color a b | cat`), PLAIN)
+})
+
+test('long work shows a progress line, which is erased before the output', () => {
+  const shown = onTerminal(`${SLOW_INPUT} | ${D} --color=never a -`)
+  assert.match(shown, /diff: \d+ s, comparing -/)
+  assert.ok(shown.endsWith(`\r\x1b[K${PLAIN}`))
+})
+
+test('there is no progress line where standard error is no terminal', () => {
+  assert.equal(onTerminal(`${SLOW_INPUT} | ${D} a - 2>&1 | cat`), PLAIN)
+})
