@@ -1,4 +1,5 @@
 import {Args, Command, Flags, type Interfaces, loadHelpClass} from '@oclif/core'
+import {refusesEmptyWrite, STDOUT} from '../platform/streams.js'
 import {DESCRIPTION, EXAMPLES, spellings, SUMMARY} from './help.js'
 import {ADDED_OPTIONS, MANUAL_OPTIONS, type Option} from './options.js'
 import {runDiff} from './run.js'
@@ -46,9 +47,12 @@ export class Diff extends Command {
   /** Sets the exit status and returns. Throwing it, as `this.exit` does, would skip the host's `postrun` hooks. */
   async run(): Promise<void> {
     this.parsed = true
-    process.exitCode = await runDiff(this.argv, async () => {
+    const status = await runDiff(this.argv, async () => {
       const Help = await loadHelpClass(this.config)
       await new Help(this.config).showHelp([this.id ?? 'diff'])
     })
+    process.exitCode = status
+    // oclif ends by writing an empty string, and turns a failure of that into status 1. Only throwing forestalls it.
+    if (refusesEmptyWrite(STDOUT)) this.exit(status)
   }
 }

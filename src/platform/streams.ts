@@ -1,4 +1,4 @@
-import {fstatSync} from 'node:fs'
+import {fstatSync, writeSync} from 'node:fs'
 import {type ByteSink} from '../engine/ports.js'
 import {writeAll} from './descriptors.js'
 import {type Host} from './host.js'
@@ -43,6 +43,16 @@ export const standardError: ByteSink = {
       // There is nowhere left to say so, and the exit status does not depend on it.
     }
   },
+}
+
+/** True of `/dev/full`, and of a descriptor that is not open for writing. */
+export function refusesEmptyWrite(fd: number): boolean {
+  try {
+    writeSync(fd, '')
+    return false
+  } catch {
+    return true
+  }
 }
 
 export function isTerminal(fd: number): boolean {
