@@ -4,7 +4,7 @@ import {rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import asc from 'assemblyscript/asc'
-import {build} from 'esbuild'
+import {bundle} from './bundle.mjs'
 
 const require = createRequire(import.meta.url)
 const WASM_PAGE_BYTES = 65_536
@@ -30,18 +30,4 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {stdio: 
 writeFileSync('dist/engine/kernel/binary.js', `exports.base64 = '${(await compileKernel()).toString('base64')}'\n`)
 
 // One file loads in a fraction of the time that its modules take one by one.
-await build({
-  bundle: true,
-  entryPoints: ['src/commands/run.ts'],
-  outfile: 'dist/quick-start.js',
-  packages: 'external',
-  platform: 'node',
-  plugins: [
-    {
-      name: 'kernel',
-      setup: (b) =>
-        b.onResolve({filter: /\/binary\.js$/}, () => ({path: require.resolve('../dist/engine/kernel/binary.js')})),
-    },
-  ],
-  target: 'node20',
-})
+await bundle('src/commands/run.ts', 'dist/quick-start.js', {packages: 'external'})
