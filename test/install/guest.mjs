@@ -1,0 +1,26 @@
+// Run inside a host: runs the command twice in one process, and prints what that changed.
+import {Config} from '@oclif/core'
+
+const state = () => ({
+  globals: Reflect.ownKeys(globalThis).map(String),
+  listeners: process.eventNames().map((name) => `${String(name)} ${process.listenerCount(name)}`),
+  env: {...process.env},
+  cwd: process.cwd(),
+})
+
+process.exit = () => {
+  throw new Error('process.exit was called')
+}
+
+const config = await Config.load(import.meta.url)
+// What oclif itself sets up for any command is not the guest's doing.
+await config.runCommand('diff', ['a', 'a'])
+const before = state()
+
+const statuses = []
+for (const args of ['--decode=auto -x *.bak sjis -', '-q a a', '-q a missing']) {
+  await config.runCommand('diff', args.split(' '))
+  statuses.push(process.exitCode)
+}
+process.exitCode = 0
+console.log(JSON.stringify({statuses, before, after: state()}))
