@@ -1,6 +1,6 @@
 // Installs the package by every route, from outside the checkout. Needs the npm registry.
 import assert from 'node:assert/strict'
-import {cpSync, readFileSync} from 'node:fs'
+import {cpSync, readFileSync, renameSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, test} from 'node:test'
 import {check, diff, run} from '../support/command.mjs'
@@ -53,6 +53,13 @@ test('a TypeScript program can use the exported types', () => {
   npm(home, ['install', '--ignore-scripts', tarball, '@types/node@20'])
   const flags = ['--strict', '--noEmit', '--module', 'node16']
   check(run(home, join(ROOT, 'node_modules/.bin/tsc'), [...flags, 'program.ts']), 0, '')
+})
+
+test('a folder installed elsewhere runs after it is copied', () => {
+  const [connected, closed] = [folder(), folder()]
+  npm(connected, ['install', '--prefix', connected, tarball])
+  renameSync(connected, join(closed, 'adsh-offline'))
+  checkSameAsAdsh(join(closed, 'adsh-offline/node_modules/adsh-diff/bin/run.js'), {})
 })
 
 for (const [name, source] of Object.entries(SOURCES)) {
