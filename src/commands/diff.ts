@@ -1,4 +1,4 @@
-import {Args, Command, Flags, type Interfaces, loadHelpClass} from '@oclif/core'
+import {Args, Command, Errors, Flags, type Interfaces, loadHelpClass} from '@oclif/core'
 import {refusesEmptyWrite, STDOUT} from '../platform/streams.js'
 import {DESCRIPTION, EXAMPLES, spellings, SUMMARY} from './help.js'
 import {ADDED_OPTIONS, MANUAL_OPTIONS, type Option} from './options.js'
@@ -53,6 +53,7 @@ export class Diff extends Command {
     })
     process.exitCode = status
     // oclif ends by writing an empty string, and turns a failure of that into status 1. Only throwing forestalls it.
-    if (refusesEmptyWrite(STDOUT)) this.exit(status)
+    // The mark keeps a host with its own copy of oclif from printing the error.
+    if (refusesEmptyWrite(STDOUT)) throw Object.assign(new Errors.ExitError(status), {skipOclifErrorHandling: true})
   }
 }
