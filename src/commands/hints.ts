@@ -1,10 +1,9 @@
 import {type Both, forBoth, type Side, SIDES} from '../engine/both.js'
 import {type Observer} from '../engine/file-comparer.js'
 import {quote} from '../engine/formats/quote.js'
-import {type Encoding} from '../engine/text/charset.js'
 import {type Change, lineCount, type LineRange} from '../engine/text/range.js'
 import {type Text} from '../engine/text/text.js'
-import {UTF8} from '../engine/text/utf8.js'
+import {guessTogether} from '../platform/encodings/counterpart.js'
 import {identify, type Identity, readHead} from '../platform/encodings/identify.js'
 import {type LocalCharset} from '../platform/encodings/local.js'
 import {describeByte} from '../platform/encodings/transcode.js'
@@ -56,7 +55,10 @@ export class Hints implements Observer {
   }
 
   private foreignEncoding(texts: Both<Text>, identities: Both<Identity>, side: Side): void {
-    const encodings = forBoth((each): Encoding => identities[each].likely.at(0) ?? UTF8)
+    const encodings = guessTogether(
+      forBoth((each) => texts[each].source),
+      identities,
+    )
     const certain = identities.before.certain && identities.after.certain
     const value = certain ? 'auto' : [...new Set([encodings.before.name, encodings.after.name])].join(',')
     const what = `${quote(texts[side].path)} looks like ${encodings[side].name} text, not ${this.local.name}`

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import {gzipSync} from 'node:zlib'
 import {check, diff} from '../support/command.mjs'
-import {encode, folder, numbered} from '../support/files.mjs'
+import {encode, folder, numbered, raw} from '../support/files.mjs'
 
 const JAPANESE = '# 夜間バッチの設定です\nhost = db1\n出力先 = 共有フォルダー\n'
 const WESTERN = '# Réglages généraux\nhost = db1\nstraße = Köln\n'
+const PROSE = `${'夜間の処理を開始しました。'.repeat(5)}\n`.repeat(9)
 const crlf = (text) => text.replaceAll('\n', '\r\n')
 const BINARY = 'Binary files a and b differ\n'
 
@@ -18,6 +19,11 @@ for (const [name, clean, saved, cause] of [
   ['as UTF-16LE without a BOM', JAPANESE, encode(JAPANESE, 'utf16le'), /b looks like UTF-16LE/],
   ['as cp932', JAPANESE, encode(JAPANESE, 'cp932'), /b looks like cp932 text, not UTF-8/],
   ['as EUC-JP', JAPANESE, encode(JAPANESE, 'euc-jp'), /b looks like EUC-JP/],
+  ['as EUC-JP, with one word that also fits cp932', 'name=山田\n', encode('name=山田\n', 'euc-jp'), /like EUC-JP/],
+  ['as EUC-JP, with half-width kana', 'a=ﾃｽﾄ\n', encode('a=ﾃｽﾄ\n', 'euc-jp'), /like EUC-JP/],
+  ['as cp932, with one rare kanji', 'user=齋藤\n', encode('user=齋藤\n', 'cp932'), /like cp932/],
+  ['as cp932, two kanji long', '設定\n', encode('設定\n', 'cp932'), /like cp932/],
+  ['as UTF-16LE with neither a BOM nor much ASCII', PROSE, encode(PROSE, 'utf16le'), /like UTF-16LE/],
   ['as cp1252', WESTERN, encode(WESTERN, 'cp1252'), /b looks like cp1252/],
 ]) {
   test(`a file saved ${name} gets a hint, whose option makes it equal to its clean copy`, () => {
@@ -43,6 +49,11 @@ test('a control byte is named with its offset', () => {
 
 test('real binaries get no hint', () => {
   check(diff(folder({a: gzipSync(numbered(999)), b: gzipSync(numbered(1000))}), 'a b'), 1, BINARY)
+})
+
+test('nor does a binary that starts as text', () => {
+  const document = (count) => Buffer.concat([raw(`%\xe2\xe3\xcf\xd3\n${numbered(2000)}`), gzipSync(numbered(count))])
+  check(diff(folder({a: document(9000), b: document(9001)}), 'a b'), 1, BINARY)
 })
 
 test('a cause is named once a run', () => {

@@ -47,6 +47,30 @@ test('auto asks for a name where the evidence is weak', () => {
   check(result, 2, '', /^diff: a: cannot tell its encoding \(it may be .*\); name it with --decode=NAME/)
 })
 
+test('auto does not take half-width kana for a letter of UTF-8', () => {
+  const cwd = folder({a: encode('name=ﾅｼ\n', 'cp932'), b: 'café 20°\n'})
+  check(diff(cwd, '--decode=auto a b'), 2, '', /^diff: a: cannot tell its encoding \(it may be UTF-8 or cp932/)
+  check(diff(cwd, '--decode=auto b /dev/null'), 1, '1d0\n< café 20°\n')
+})
+
+test('auto weighs evidence that lies far apart', () => {
+  const log = `# 山田\n${'INFO ok\n'.repeat(20_000)}${'処理を開始しました\n'.repeat(9)}`
+  check(diff(folder({a: encode(log, 'euc-jp'), b: log}), '--decode=auto a b'), 0, '')
+})
+
+test('UTF-16 named for a narrow file is an error', () => {
+  const cwd = folder({a: 'host=a\nport=1\n', b: ''})
+  check(diff(cwd, '--decode=utf-16 a b'), 2, '', 'diff: a: looks like UTF-8, not UTF-16LE\n')
+})
+
+test("EUC-JP's wave dash equals either spelling, and the spellings differ from each other", () => {
+  const cwd = folder({euc: raw('\xa1\xc1\n'), sjis: raw('\x81\x60\n'), jis: '\u301c\n', microsoft: '\uff5e\n'})
+  for (const other of ['utf8 jis', 'utf8 microsoft', 'cp932 sjis'])
+    check(diff(cwd, `--decode=eucjp,${other.replace(' ', ' euc ')}`), 0, '')
+  check(diff(cwd, '--decode=utf8 jis microsoft'), 1, '1c1\n< \u301c\n---\n> \uff5e\n')
+  check(diff(cwd, '--decode=utf8 --encoding=eucjp jis /dev/null'), 1, raw('1d0\n< \xa1\xc1\n'))
+})
+
 test('real binaries stay binary', () => {
   const cwd = folder({a: gzipSync(numbered(999)), b: gzipSync(numbered(1000))})
   for (const value of ['auto', 'latin1', 'utf16le']) {

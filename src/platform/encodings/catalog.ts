@@ -2,11 +2,12 @@
 import {character, type Charset, type Encoding} from '../../engine/text/charset.js'
 import {UTF8} from '../../engine/text/utf8.js'
 import {iconv} from '../libraries.js'
+import {EucJp} from './jis-spellings.js'
 import {Cp932, LegacyCharset} from './legacy.js'
 import {UTF16BE, UTF16LE, UTF32BE, UTF32LE} from './unicode.js'
 
 export const CP932: Charset = new Cp932()
-export const EUC_JP: Charset = new LegacyCharset('EUC-JP')
+export const EUC_JP = new EucJp()
 
 const CHARSETS: ReadonlyArray<[RegExp, Charset]> = [
   [/^(?:utf8|unicode11utf8|(?:cp)?65001)$/, UTF8],

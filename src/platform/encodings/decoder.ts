@@ -1,9 +1,10 @@
-import {type Both, forBoth} from '../../engine/both.js'
+import {type Both, forBoth, type Side} from '../../engine/both.js'
 import {type Decoder} from '../../engine/file-comparer.js'
 import {type ByteSource, type Scratch} from '../../engine/ports.js'
 import {type Encoding} from '../../engine/text/charset.js'
 import {type Text} from '../../engine/text/text.js'
 import {Trouble} from '../../engine/trouble.js'
+import {EUC_JP} from './catalog.js'
 import {identify, type Identity, readHead} from './identify.js'
 import {looksLikeText} from './likeness.js'
 import {type LocalCharset} from './local.js'
@@ -28,7 +29,13 @@ export class FileDecoder implements Decoder {
     const {before, after} = forBoth((side) => this.resolve(texts[side], this.choices[side]))
     if (!before || !after) return undefined
     const encodings = {before: settle(texts.before, before), after: settle(texts.after, after)}
-    return forBoth((side) => toUtf8(texts[side].path, texts[side].source, encodings[side], newScratch))
+    const convert = (side: Side, encoding = encodings[side]): ByteSource =>
+      toUtf8(texts[side].path, texts[side].source, encoding, newScratch)
+    if ((encodings.before === EUC_JP) === (encodings.after === EUC_JP)) return forBoth((side) => convert(side))
+
+    const modelSide = encodings.before === EUC_JP ? 'after' : 'before'
+    const model = convert(modelSide)
+    return forBoth((side) => (side === modelSide ? model : convert(side, EUC_JP.spelledLike(model))))
   }
 
   /** Nothing for a real binary. */
@@ -47,6 +54,12 @@ export class FileDecoder implements Decoder {
     if (seen && choice.includes(seen)) return identity
     if (seen && (marked || seen.unitBytes)) {
       throw new Trouble(`${marked ? 'has the BOM of' : 'looks like'} ${seen.name}, not ${choice[0].name}`, path)
+    }
+    // Almost any bytes fit UTF-16, but their lines then run together.
+    const hasLines = (encoding: Encoding): boolean => readHead(source, encoding).includes('\n')
+    const narrow = identity?.likely.at(0)
+    if (narrow && choice[0].unitBytes && hasLines(narrow) && !choice.some(hasLines)) {
+      throw new Trouble(`looks like ${narrow.name}, not ${choice[0].name}`, path)
     }
     return identity || looksLikeText(readHead(source, choice[0])) ? {likely: [choice[0]], certain: true} : undefined
   }

@@ -21,6 +21,12 @@ const WESTERN_RUN = /^[\xa0-\xffŒœŠšŸŽž–—‘’‚“”„•…€�
 /** What UTF-8 reads legacy double bytes as, when they happen to fit: rare Latin, phonetics, and bare accents. */
 const UNLIKELY_IN_UTF8 = /^[\x80-\x9f\u0180-\u0217\u021c-\u036f\u0460-\u052f\u0700-\u07ff]+$/
 
+/** One or two two-byte letters that are part of no word are as likely to be half-width kana, or a kanji of EUC-JP. */
+const LONE_LETTERS = /^[\xc0-\xd6\xd8-\xf6\xf8-\u07ff]{1,2}$/
+
+/** In EUC-JP this byte comes before each half-width kana. In cp932 it leads common kanji, but seldom three in a row. */
+const SINGLE_SHIFT = 0x8e
+
 /** From 0 to 1: the share of the characters beyond ASCII that are ordinary for this encoding. */
 export function plausibility(text: string, encoding: Encoding): number {
   let ordinary = 0
@@ -33,7 +39,10 @@ export function plausibility(text: string, encoding: Encoding): number {
 }
 
 function countOrdinary(run: string, touchesLetter: boolean, encoding: Encoding): number {
-  if (encoding === UTF8) return UNLIKELY_IN_UTF8.test(run) ? 0 : run.length
+  if (encoding === UTF8)
+    return UNLIKELY_IN_UTF8.test(run) || (!touchesLetter && LONE_LETTERS.test(run)) ? 0 : run.length
+  if (encoding === CP932 && run.length > 2 && [...run].every((letter) => cp932Of(letter)?.[0] === SINGLE_SHIFT))
+    return 0
   if (encoding === CP932 || encoding === EUC_JP) return countOrdinaryJapanese(run, touchesLetter)
   if (encoding.name === 'cp1252') return WESTERN_RUN.test(run) ? run.length : 0
   // Nothing is known of other local encodings, so their readings can't be ruled out.
@@ -48,6 +57,10 @@ function countOrdinaryJapanese(run: string, touchesLetter: boolean): number {
 }
 
 function isCommon(letter: string): boolean {
-  const bytes = CP932.encode(letter.codePointAt(0) ?? 0)
+  const bytes = cp932Of(letter)
   return bytes?.length === 2 && bytes[0] <= LAST_COMMON_LEAD && !CYRILLIC.test(letter)
+}
+
+function cp932Of(letter: string): Uint8Array | undefined {
+  return CP932.encode(letter.codePointAt(0) ?? 0)
 }
