@@ -50,7 +50,7 @@ export function parse(argv: readonly string[]): CommandLine {
   }
 
   const [before = '', after = ''] = operands
-  return {settings, operands: {before, after}, optionWords, fault: fault ?? checkCount(operands)}
+  return {settings, operands: {before, after}, optionWords, fault: fault ?? checkOperands(operands, settings)}
 }
 
 type TakeValue = (option: string) => string
@@ -85,7 +85,9 @@ function applyCluster(word: string, settings: Settings, takeValue: TakeValue): v
   }
 }
 
-function checkCount(operands: readonly string[]): UsageError | undefined {
+function checkOperands(operands: readonly string[], {excludeFiles}: Settings): UsageError | undefined {
+  if (operands.includes('-') && excludeFiles.includes('-'))
+    return new UsageError("'-' cannot be both an operand and the list of -X")
   if (operands.length === 0) return new UsageError('missing operands')
   if (operands.length === 1) return new UsageError(`missing operand after '${quote(operands[0])}'`)
   return operands.length > 2 ? new UsageError(`extra operand '${quote(operands[2])}'`) : undefined

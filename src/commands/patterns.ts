@@ -19,15 +19,15 @@ export function compilePattern(option: string, word: string, flags: string, name
   if (source === undefined) throw new UsageError(`invalid ${option} pattern: it is not text in the local encoding`)
   try {
     return new RegExp(source, `${flags}su`)
-  } catch {
-    // The `u` flag rejects habits from other tools, such as `\-` and a bare `{`.
-  }
-
-  try {
-    return new RegExp(source, `${flags}s`)
-  } catch (error) {
-    const reason = (error as Error).message.replace(/^.*: /s, '')
-    throw new UsageError(`invalid ${option} pattern '${quote(word)}': ${reason}`)
+  } catch (strictError) {
+    // The `u` flag rejects habits from other tools, such as `\-` and a bare `{`. But `\p{…}` and `\u{…}` need it.
+    try {
+      if (/\\[Ppu]\{/.test(source)) throw strictError
+      return new RegExp(source, `${flags}s`)
+    } catch (error) {
+      const reason = (error as Error).message.replace(/^.*: /s, '')
+      throw new UsageError(`invalid ${option} pattern '${quote(word)}': ${reason}`)
+    }
   }
 }
 
@@ -50,7 +50,7 @@ export function compileExclusions(
 
 /** Reads the list however it was saved: with a BOM, as UTF-16, with CRLF. */
 function readGlobs(path: string, disk: Disk, local: LocalCharset): string[] {
-  const file = disk.open(path)
+  const file = path === '-' ? disk.borrowStandardInput() : disk.open(path)
   const scratch = disk.newScratch()
   try {
     const source = file.contents()

@@ -24,6 +24,7 @@ export class DiskFile implements OpenFile {
     private readonly fd: number,
     private readonly path: string,
     private readonly services: DiskServices,
+    private readonly ownsDescriptor = true,
   ) {}
 
   contents(): ByteSource {
@@ -37,7 +38,7 @@ export class DiskFile implements OpenFile {
   close(): void {
     if (this.head) this.services.spareBuffers.push(this.head)
     this.scratch?.close()
-    closeSync(this.fd)
+    if (this.ownsDescriptor) closeSync(this.fd)
   }
 
   private load(): ByteSource {

@@ -13,6 +13,7 @@ import {DiskFile, type DiskServices} from './disk-file.js'
 import {type Host} from './host.js'
 import {bytesToName, hasRawBytes, nameToBytes} from './raw-names.js'
 import {SpillingScratch} from './scratch.js'
+import {STDIN} from './streams.js'
 import {attempt} from './system-errors.js'
 
 /** Node turns every Windows path into its `\\?\` form, in which `NUL` is an ordinary name. */
@@ -53,6 +54,11 @@ export class Disk implements FileSystem {
   open(path: string): OpenFile {
     if (!this.isNullDevice(path)) return this.openWith(path, constants.O_RDONLY)
     return {contents: () => memorySource(new Uint8Array(0)), modified: () => new Date(), close(): void {}}
+  }
+
+  /** Reads standard input like any pipe, and leaves its descriptor open. */
+  borrowStandardInput(): OpenFile {
+    return new DiskFile(STDIN, '-', this.services, false)
   }
 
   openRegular(path: string): OpenFile {

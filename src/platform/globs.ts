@@ -1,42 +1,57 @@
+// C's `fnmatch`, for one name. minimatch is made for paths: it misreads some classes and escapes, and resolves `..`.
 import {quote} from '../engine/formats/quote.js'
 import {Trouble} from '../engine/trouble.js'
-import {minimatch} from './libraries.js'
 
-/** Everything off that C's `fnmatch` does not have. */
-const FNMATCH = {
-  dot: true,
-  nobrace: true,
-  nocomment: true,
-  noext: true,
-  noglobstar: true,
-  nonegate: true,
-  platform: 'linux',
-} as const
+/** Stars; a bracket expression, closed or not; or one character, escaped or not. */
+const PART = /\*+|\[([!^]?)(\]?(?:\[:\w*:\]|\\.|[^\]])*)(\])?|\\?(.)/gsu
 
-/** An escaped character, a bracket expression, or a bracket that is never closed. */
-const SPECIAL = /\\.|\[[!^]?\]?(?:\[:\w*:\]|\\.|[^\]])*(\])?/gsu
-const RANGE_OR_CLASS = /\[:(\w*):\]|\\?(.)-(?!\]$)\\?(.)|\\./gsu
-const CLASSES = new Set('alnum alpha blank cntrl digit graph lower print punct space upper xdigit'.split(' '))
+/** Inside brackets: a class, or a character that may start a range. */
+const MEMBER = /\[:(\w*):\]|\\?(.)(?:-\\?(.))?/gsu
+
+const CLASSES = new Map(
+  Object.entries({
+    alnum: String.raw`\p{Alphabetic}\d`,
+    alpha: String.raw`\p{Alphabetic}`,
+    blank: String.raw`\t\p{Zs}`,
+    cntrl: String.raw`\p{Cc}`,
+    digit: String.raw`\d`,
+    graph: String.raw`\p{L}\p{M}\p{N}\p{P}\p{S}`,
+    lower: String.raw`\p{Lowercase}`,
+    print: String.raw`\P{Cc}`,
+    punct: String.raw`\p{P}\p{S}`,
+    space: String.raw`\s`,
+    upper: String.raw`\p{Uppercase}`,
+    xdigit: String.raw`\dA-Fa-f`,
+  }),
+)
 
 /** A test of whether a name matches any of the globs. */
 export function compileGlobs(globs: readonly string[], ignoreCase: boolean): (name: string) => boolean {
-  const matchers = globs.map((glob) => {
-    const fault = findFault(glob)
-    if (fault) throw new Trouble(`invalid glob '${quote(glob)}': ${fault}`)
-    return new (minimatch().Minimatch)(glob, {...FNMATCH, nocase: ignoreCase})
-  })
-  return (name) => matchers.some((matcher) => matcher.match(name))
+  const patterns = globs.map((glob) => new RegExp(`^${translate(glob)}$`, ignoreCase ? 'isu' : 'su'))
+  return (name) => patterns.some((pattern) => pattern.test(name))
 }
 
-/** minimatch takes these slips without a word, and then excludes nothing. */
-function findFault(glob: string): string | undefined {
-  for (const [special, closing] of glob.matchAll(SPECIAL)) {
-    if (special.startsWith('\\')) continue
-    if (!closing) return String.raw`'[' is not closed; write '\[' for the character itself`
-    for (const [part, className, first, last] of special.replace(/^\[[!^]?/, '').matchAll(RANGE_OR_CLASS)) {
-      if (part.startsWith('[:') && !CLASSES.has(className)) return `there is no class '${part}'`
-      if (first && first > last) return `the range '${quote(part)}' runs backwards`
-    }
+function translate(glob: string): string {
+  const fail = (fault: string): never => {
+    throw new Trouble(`invalid glob '${quote(glob)}': ${fault}`)
   }
-  return undefined
+
+  const member = ([part, className, first, last = first]: string[]): string => {
+    if (first === undefined) return CLASSES.get(className) ?? fail(`there is no class '${part}'`)
+    return codeOf(first) <= codeOf(last)
+      ? `${literal(first)}-${literal(last)}`
+      : fail(`the range '${quote(part)}' runs backwards`)
+  }
+
+  const part = ([whole, negation, members, closing, letter]: string[]): string => {
+    if (letter !== undefined) return whole === '?' ? '.' : literal(letter)
+    if (members === undefined) return '.*'
+    if (!closing) fail(String.raw`'[' is not closed; write '\[' for the character itself`)
+    return `[${negation ? '^' : ''}${[...members.matchAll(MEMBER)].map(member).join('')}]`
+  }
+
+  return [...glob.matchAll(PART)].map(part).join('')
 }
+
+const codeOf = (letter: string): number => letter.codePointAt(0) ?? 0
+const literal = (letter: string): string => `\\u{${codeOf(letter).toString(16)}}`

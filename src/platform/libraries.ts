@@ -13,7 +13,6 @@ export const iconv = once(() => require('iconv-lite') as typeof import('iconv-li
 export const isTextOrBinary = once(
   () => require('istextorbinary') as {isText(name: null, bytes: Buffer): boolean | null},
 )
-export const minimatch = once(() => require('minimatch') as typeof import('minimatch'))
 export const os = once(() => require('node:os') as typeof import('node:os'))
 export const workerThreads = once(() => require('node:worker_threads') as typeof import('node:worker_threads'))
 export const tty = once(() => require('node:tty') as typeof import('node:tty'))

@@ -1,5 +1,6 @@
 import {test} from 'node:test'
-import {check, diff} from '../support/command.mjs'
+import {forAll, lineOf} from '../support/arbitraries.mjs'
+import {check, checkSame, diff, diffHere, gnu} from '../support/command.mjs'
 import {encode, folder, lines} from '../support/files.mjs'
 
 const LOGS = {a: lines('09:00 [12] start', '09:01 [12] rc=0'), b: lines('21:30 [7] start', '21:42 [7] rc=8')}
@@ -51,4 +52,23 @@ test('a bad glob or list is trouble', () => {
   check(diff(cwd, '-x [z-a] a b'), 2, '', "diff: invalid glob '[z-a]': the range 'z-a' runs backwards\n")
   check(diff(cwd, '-X nothing a b'), 2, '', 'diff: nothing: No such file or directory\n')
   check(diff(cwd, '-X a a b'), 2, '', 'diff: a: Is a directory\n')
+})
+
+test('-X reads standard input, unless an operand does', () => {
+  check(diff(folder(TREE), '-X - a b', {input: '*.*\ntmp\n'}), 1, only('keep[1]'))
+  check(diff(folder(TREE), '-X - - a/x.log'), 2, '', /^diff: '-' cannot be both an operand and the list of -X\n/)
+})
+
+test('a pattern that needs the u flag is not read without it', () => {
+  check(diff(folder(LOGS), '--mask \\:\\p{L} a b'), 2, '', /^diff: invalid --mask pattern '.*': Invalid escape\n/)
+})
+
+test('globs exclude what they exclude in GNU diff', () => {
+  const names = ['bin', 'b', '1-old', '~$x', '.n', 'a b', ']', '-', '*', 'B.n', 'n\\']
+  const cwd = folder({...Object.fromEntries(names.map((name) => [`a/${name}`, ''])), 'b/': ''})
+  const brackets = ['[[:digit:]]', '[[:punct:]]', '[![:print:]]', '[]a-c]', '[^b-]', '[\\]n]', '[[:upper:] ]']
+  const glob = lineOf(['*', '*', '*', '?', 'b', 'n', '\\n', '\\*', '\\\\', '-', '.', ' ', '$', '/../', ...brackets], 4)
+  return forAll({glob}, 200, async ({glob}) =>
+    checkSame(await diffHere(cwd, ['-x', glob, 'a', 'b']), gnu(cwd, ['-x', glob, 'a', 'b'])),
+  )
 })
