@@ -12,8 +12,11 @@ async function main() {
   process.exitCode = await require('../dist/quick-start.js').runDiff(rest, () => oclif(['diff', '--help']))
 }
 
-main().catch((error) => {
-  // A broken installation must not end in Node's own status 1, which would say that the files differ.
+// A broken installation, or help that can't be written, must not end in Node's own status 1: "the files differ".
+process.on('uncaughtException', (error) => {
   process.exitCode = 2
   console.error(`diff: ${error.message.split('\n')[0]}`)
+  process.exit()
 })
+
+main()

@@ -20,6 +20,9 @@ test('a full disk is trouble, however little is written', () => {
   }
 })
 
+test('so is help that cannot be written', () =>
+  check(shell(cwd, 'D --help >/dev/full'), 2, '', /^diff: .*no space left/))
+
 test('a full standard error leaves the status alone', () => check(shell(cwd, 'D a missing 2>/dev/full'), 2, ''))
 
 test('all output reaches a slow reader through a non-blocking pipe', () => {
