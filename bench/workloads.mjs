@@ -76,6 +76,24 @@ function tree(folder, scale) {
   }
 }
 
+/** An export: records of a heading and fifty fields, nearly all alike, of which runs are dropped and added. */
+const records = (count, rareEvery, heading) => (folder, scale) => {
+  const field = (index) => `  <f${index}>${below(rareEvery) ? 'the default value' : below(3)}</f${index}>`
+  const record = () => ({id: below(1e9), fields: many(50, field)})
+  const before = many(count * scale, record)
+  const after = [...before]
+  for (let edit = 0; edit < before.length / 150; edit++) {
+    const [at, length] = [below(after.length), 1 + below(15)]
+    after.splice(at, ...(edit % 2 ? [length] : [0, ...many(length, record)]))
+  }
+  for (const [side, all] of Object.entries({a: before, b: after})) {
+    save(
+      join(folder, side),
+      all.flatMap(({id, fields}, index) => [heading(id, index), ...fields]),
+    )
+  }
+}
+
 /** What nightly jobs compare. */
 const EVERYDAY = {
   log: editedPair(2_000_000, logLine, 1000),
@@ -107,6 +125,8 @@ export const HARD = {
   'few-edited': editedPair(1_000_000, oneOf(4), 50),
   'few-unrelated': pair(100_000, oneOf(4), (lines) => many(lines.length, oneOf(4))),
   periodic: editedPair(1_000_000, (index) => `step ${(index + (below(5000) ? 0 : 1)) % 7}`, 200),
+  records: records(8000, 1e9, (id) => `<record id="${id}">`),
+  renumbered: records(8000, 33, (_, index) => `<record id="${index}">`),
   skewed: editedPair(1_000_000, () => (below(100) ? 'ok' : `failed ${below(10)}`), 100),
 }
 

@@ -11,6 +11,8 @@ export interface Tuning {
   readonly runLines: number
   /** A survey remembers every run this close to a difference, and a thinning sample of those further on. */
   readonly denseLines: number
+  /** A review distrusts all runs this close to one that recurs. */
+  readonly doubtedLines: number
   /** A review joins gaps only up to this many lines, both sides together. */
   readonly joinedLines: number
   /** The most lines, both sides together, that one search takes. Each needs some 40 bytes. */
@@ -19,8 +21,8 @@ export interface Tuning {
   readonly exactEdits: number
   /** The sparse search takes this many pairs of equal lines beyond one for each line. Each needs 16 bytes. */
   readonly sparePairs: number
-  /** How many edits a sweep looks ahead. */
-  readonly sweepEdits: number
+  /** The most lines by which the beam search lets a path stray from the best one. Its time is this times the edits. */
+  readonly beamRadius: number
   /** The size of one tile of the dense search, at one bit a cell. */
   readonly tileCells: number
 }
@@ -32,10 +34,11 @@ export const DEFAULT_TUNING: Tuning = {
   wholeBytes: 4 * 1024 * 1024,
   runLines: 32,
   denseLines: 32 * 1024,
+  doubtedLines: 32 * 1024,
   joinedLines: 8_000_000,
   searchLines: 100_000_000,
   exactEdits: 1024,
   sparePairs: 4_000_000,
-  sweepEdits: 512,
+  beamRadius: 3072,
   tileCells: 8192 * 8192,
 }

@@ -63,10 +63,13 @@ test('the steps of a search grow with the length of unrelated sequences, not wit
   assert.ok(steps(160_000) < 5 * steps(40_000))
 })
 
+/** Records need their whole size to have more edits than an exact search takes. */
+const SCALES = {records: 1, renumbered: 1}
+
 for (const name of Object.keys(HARD)) {
   test(`the script for the shape '${name}' is within 1% of GNU diff's`, async () => {
     const cwd = folder()
-    makeWorkload(name, cwd, {scale: 0.04, seed: 7})
+    makeWorkload(name, cwd, {scale: SCALES[name] ?? 0.04, seed: 7})
     const most = 1.01 * changedLines(gnu(cwd, 'a b'))
     for (const tuning of [{}, {wholeBytes: 0}]) {
       const result = await diffHere(cwd, 'a b', {tuning})
@@ -75,6 +78,13 @@ for (const name of Object.keys(HARD)) {
     }
   })
 }
+
+test('a repeated block slides down past the run at which a survey landed', async () => {
+  const rows = numbered(400).split(/(?<=\n)/)
+  const b = [...rows.slice(0, 209), ...rows.slice(169)].join('').replaceAll(/^(100|150|390)$/gm, 'x')
+  const {stdout} = await diffHere(folder({a: rows.join(''), b}), 'a b', {tuning: {wholeBytes: 0}})
+  assert.match(stdout, /^209a210,249$/m)
+})
 
 test('past the limit on one search, the run ends in trouble', async () => {
   const result = await diffHere(folder({a: numbered(9), b: 'x\ny\n'}), 'a b', {tuning: {searchLines: 10}})

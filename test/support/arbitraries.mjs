@@ -57,10 +57,11 @@ export const TINY_EVERYTHING = fc
       wholeBytes: fc.constantFrom(0, 0, 1e6),
       runLines: small(1, 4),
       denseLines: small(1, 20),
+      doubtedLines: small(0, 20),
       joinedLines: small(0, 200),
       exactEdits: small(1, 4),
       sparePairs: fc.constantFrom(-1e6, 100),
-      sweepEdits: small(1, 3),
+      beamRadius: small(1, 9),
       tileCells: small(1, 200),
     }),
   )

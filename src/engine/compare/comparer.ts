@@ -14,9 +14,6 @@ import {narrowToMiddle} from './middle.js'
 import {review} from './review.js'
 import {Survey} from './survey.js'
 
-/** Common lines after a gap that are searched with it, so that its last hunk has room to slide down. */
-const SLIDING_LINES = 8
-
 type Gap = Both<LineRange>
 
 /** Compares two texts line by line: narrow to the middle, survey it, review the gaps, search each, and verify. */
@@ -61,7 +58,11 @@ export class Comparer {
       if (isOneSided(gap)) {
         if (totalLines(gap) > 0) yield gap
       } else {
-        const room = index + 1 < gaps.length ? Math.min(SLIDING_LINES, linesBetween(gap, gaps.at(index + 1)) - 1) : 0
+        // The closing run is searched with its gap, so that the last hunk has room to slide down.
+        const room =
+          index + 1 < gaps.length
+            ? Math.min(this.workspace.tuning.runLines, linesBetween(gap, gaps.at(index + 1)) - 1)
+            : 0
         yield* this.changesWithin(texts, {
           before: widen(texts.before, gap.before, 0, room),
           after: widen(texts.after, gap.after, 0, room),

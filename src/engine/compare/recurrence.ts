@@ -10,14 +10,14 @@ import {type Survey} from './survey.js'
 /** Nearly every look-up misses, and in a table this empty it does so at the first slot. */
 const SLOTS_PER_WANTED_RUN = 16
 
-/** Flags in `doubted` each gap whose closing run occurs again nearby on either side, and so may be the wrong copy. */
-export function doubtRecurringRuns(
+/** Flags each gap whose closing run occurs again nearby on either side, and so may be the wrong copy. */
+export function findRecurringRuns(
   {gaps, closingRuns}: Survey,
   texts: Both<Text>,
   matcher: Matcher,
   runLines: number,
-  doubted: Uint8Array,
-): void {
+): Uint8Array {
+  const recurring = new Uint8Array(gaps.length)
   const closed = gaps.length - 1
   const wanted = new HashIndex(SLOTS_PER_WANTED_RUN * closed)
   for (let gap = 0; gap < closed; gap++) wanted.add(closingRuns[2 * gap], closingRuns[2 * gap + 1])
@@ -42,14 +42,15 @@ export function doubtRecurringRuns(
         while (gap < closed && gapEnd < line) gapEnd = gaps.at(++gap)[side].end
         const closes = gap < closed && gapEnd === line ? gap : -1
         if (line - lastSeenAt[id] <= reach) {
-          if (closes >= 0) doubted[closes] = 1
-          if (lastClosed[id] >= 0) doubted[lastClosed[id]] = 1
+          if (closes >= 0) recurring[closes] = 1
+          if (lastClosed[id] >= 0) recurring[lastClosed[id]] = 1
         }
         lastSeenAt[id] = line
         lastClosed[id] = closes
       }
     }
   }
+  return recurring
 }
 
 /** The most lines by which one gap shifts the sides against each other. */

@@ -5,7 +5,7 @@ import {linesBetween, RangeList, spanning, totalLines} from '../text/range.js'
 import {type Text} from '../text/text.js'
 import {type Tuning} from '../tuning.js'
 import {type Matcher} from './matcher.js'
-import {doubtRecurringRuns} from './recurrence.js'
+import {findRecurringRuns} from './recurrence.js'
 import {type Survey} from './survey.js'
 
 /** With more lines than this in the gaps, reviewing is cheaper than finding out whether it is needed. */
@@ -16,6 +16,9 @@ const MAX_CROSSING_LINES = 250_000
  * most match by chance wherever they are put, so a common stretch is worth much less than its length.
  */
 const GAP_WEIGHT = 8
+
+/** A chain that must be cut anyway is cut small, to save memory. */
+const PARTS_PER_LIMIT = 8
 
 /**
  * A survey takes the nearest common run, which may be the wrong one: a copy of a stretch that occurs again, or a
@@ -33,7 +36,7 @@ export function review(survey: Survey, texts: Both<Text>, matcher: Matcher, tuni
   /** For each gap, whether the common stretch after it is in doubt. */
   const doubted = new Uint8Array(gaps.length)
   doubtOutweighedStretches(survey, doubted)
-  doubtRecurringRuns(survey, texts, matcher, tuning.runLines, doubted)
+  doubtAround(findRecurringRuns(survey, texts, matcher, tuning.runLines), gaps, tuning.doubtedLines, doubted)
   return join(gaps, doubted, tuning.joinedLines)
 }
 
@@ -79,15 +82,30 @@ function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): v
   }
 }
 
-/** Joins each chain of gaps with doubted stretches between them, unless it would pass `maxLines`. */
+/** Where one run recurs the text is repetitive, and within `lines` of it even a unique run may match by chance. */
+function doubtAround(recurring: Uint8Array, gaps: RangeList, lines: number, doubted: Uint8Array): void {
+  const ends = Float64Array.from(gaps, ({before}) => before.end)
+  const closed = gaps.length - 1
+  for (let gap = 0, near = 0; gap < closed; gap++) {
+    if (!recurring[gap]) continue
+    for (; near < closed && ends[near] <= ends[gap] + lines; near++)
+      if (ends[near] >= ends[gap] - lines) doubted[near] = 1
+  }
+}
+
+/** Joins each chain of gaps with doubted stretches between them. One that would pass `maxLines` is joined in parts. */
 function join(gaps: RangeList, doubted: Uint8Array, maxLines: number): RangeList {
   const joined = new RangeList()
+  const linesOf = (first: number, last: number): number => totalLines(spanning(gaps.at(first), gaps.at(last)))
   for (let first = 0; first < gaps.length;) {
-    const last = doubted.indexOf(0, first)
-    const chain = spanning(gaps.at(first), gaps.at(last))
-    if (totalLines(chain) <= maxLines) joined.push(chain)
-    else for (let index = first; index <= last; index++) joined.push(gaps.at(index))
-    first = last + 1
+    const chainEnd = doubted.indexOf(0, first)
+    const most = linesOf(first, chainEnd) <= maxLines ? maxLines : maxLines / PARTS_PER_LIMIT
+    while (first <= chainEnd) {
+      let last = first
+      while (last < chainEnd && linesOf(first, last + 1) <= most) last++
+      joined.push(spanning(gaps.at(first), gaps.at(last)))
+      first = last + 1
+    }
   }
   return joined
 }

@@ -2,7 +2,7 @@
 // An anchor is a run of lines that occurs exactly once on each side.
 import {HashIndex} from './hash-index.js'
 import {longestIncreasing} from './increasing.js'
-import {countClasses, type Point, type Problem} from './problem.js'
+import {type Box, countClasses, type Point, type Problem} from './problem.js'
 import {RollingHash} from './rolling-hash.js'
 
 /** Bits of evidence beyond those that chance could supply among all pairs of places. */
@@ -19,7 +19,7 @@ const BATCH_LINES = 4096
 const UNSEEN = 0
 const REPEATED = -1
 
-/** The middles of a longest chain of anchors that are in the same order on both sides. */
+/** The middles of the anchors, in the order of `before`. */
 export function findAnchors(problem: Problem): Point[] {
   const {before, after} = problem
   const length = rareRunLength(problem)
@@ -36,7 +36,29 @@ export function findAnchors(problem: Problem): Point[] {
     const y = ys[id] ?? UNSEEN
     if (x > 0 && y > 0) anchors.push({x: x - (length >> 1), y: y - (length >> 1)})
   }
-  return Array.from(longestIncreasing(Int32Array.from(anchors, ({y}) => y)), (index) => anchors[index])
+  return anchors
+}
+
+/** The most lines that lie between one anchor and the next on either side, and so the longest jump that could hide. */
+export function longestStride(anchors: Point[], {left, top, right, bottom}: Box): number {
+  let longest = 0
+  let last = {x: left, y: top}
+  for (const next of [...anchors, {x: right, y: bottom}]) {
+    longest = Math.max(longest, next.x - last.x, Math.abs(next.y - last.y))
+    last = next
+  }
+  return longest
+}
+
+/**
+ * Of a longest chain of anchors in the same order on both sides, those next to a jump of more than `lines`.
+ * Elsewhere they would only keep a sweep from doing better.
+ */
+export function besideJumps(anchors: Point[], {left, top, right, bottom}: Box, lines: number): Point[] {
+  const chain = Array.from(longestIncreasing(Int32Array.from(anchors, ({y}) => y)), (index) => anchors[index])
+  const diagonals = [left - top, ...chain.map(({x, y}) => x - y), right - bottom]
+  const jumpsBefore = (index: number): boolean => Math.abs(diagonals[index + 1] - diagonals[index]) > lines
+  return chain.filter((_, index) => jumpsBefore(index) || jumpsBefore(index + 1))
 }
 
 /** How many lines in a row must match before it is unlikely to be chance. The fewer the distinct lines, the more. */

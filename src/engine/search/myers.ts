@@ -15,7 +15,7 @@ import {
 } from './problem.js'
 
 /** The paths from one corner that have spent the same number of edits: one for every other diagonal `x - y`. */
-export class Frontier {
+class Frontier {
   /** The diagonals in use. */
   low = 0
   high = 0
@@ -43,8 +43,8 @@ export class Frontier {
 }
 
 export class Myers {
-  readonly forward = new Frontier(-1)
-  readonly backward = new Frontier(0x3fffffff)
+  private readonly forward = new Frontier(-1)
+  private readonly backward = new Frontier(0x3fffffff)
 
   constructor(
     private readonly problem: Problem,
@@ -52,10 +52,7 @@ export class Myers {
     private readonly pulse: Pulse,
   ) {}
 
-  /**
-   * Marks a shortest script for the box, if one has at most twice `maxEdits` edits. Otherwise it marks nothing,
-   * returns false, and leaves the frontiers of the trimmed box where they got to.
-   */
+  /** Marks a shortest script for the box if one has at most twice `maxEdits` edits, or else returns false. */
   solve(untrimmed: Box, maxEdits = Infinity): boolean {
     const box = trimmed(this.problem, untrimmed)
     if (isFlat(box)) {

@@ -1,4 +1,4 @@
-import {findAnchors} from './anchors.js'
+import {besideJumps, findAnchors, longestStride} from './anchors.js'
 import {Myers} from './myers.js'
 import {
   boxAfter,
@@ -14,6 +14,10 @@ import {
 import {slideBlocks} from './slide.js'
 import {solveSparse} from './sparse.js'
 import {Sweep} from './sweep.js'
+import {Tiler} from './tile.js'
+
+/** Where anchors lie close together and in order, a narrow beam does as well as a wide one. */
+const RADIUS_PER_STRIDE = 2
 
 /** Marks the lines to remove and to add. The result depends on the input alone, never on a clock. */
 export function findChangedLines(problem: Problem, effort: Effort): Marks {
@@ -56,31 +60,35 @@ function solve(problem: Problem, effort: Effort): Marks {
   const myers = new Myers(problem, marks, effort.pulse)
   if (myers.solve(box, effort.tuning.exactEdits) || solveSparse(problem, marks, effort.tuning.sparePairs)) return marks
 
-  // A sweep is exact when the whole box is one tile.
   const isOneTile = box.right * box.bottom <= effort.tuning.tileCells
-  if (isOneTile) new Sweep(problem, marks, effort).solve(box)
+  if (isOneTile) new Tiler(problem, marks, effort.pulse).solve(box, 1)
   else if (effort.minimal) myers.solve(box)
   else return approximate(problem, effort)
   return marks
 }
 
 /**
- * Sweeps from anchor to anchor, then without anchors, and keeps the shorter script. Anchors mislead when the rare
- * lines moved and the common ones stayed. The second sweep stops as soon as it has lost.
+ * Sweeps the box. Where anchors show jumps too long for that, it sweeps from jump to jump, then without them, and
+ * keeps the shorter script: anchors mislead when the rare lines moved and the common ones stayed. The second sweep
+ * stops as soon as it has lost.
  */
-function approximate(problem: Problem, effort: Effort): Marks {
-  const anchored = noMarks(problem)
+function approximate(problem: Problem, {pulse, tuning}: Effort): Marks {
+  const box = wholeBox(problem)
   const anchors = findAnchors(problem)
-  const sweep = new Sweep(problem, anchored, effort)
-  let rest = wholeBox(problem)
-  for (const anchor of anchors) {
-    sweep.solve(boxBefore(rest, anchor))
-    rest = boxAfter(rest, anchor)
+  const beamRadius = Math.min(tuning.beamRadius, RADIUS_PER_STRIDE * longestStride(anchors, box))
+  const sweeping = (marks: Marks): Sweep => new Sweep(problem, marks, pulse, {...tuning, beamRadius})
+
+  const anchored = noMarks(problem)
+  const sweep = sweeping(anchored)
+  const cuts = besideJumps(anchors, box, beamRadius)
+  let rest = box
+  for (const cut of cuts) {
+    sweep.solve(boxBefore(rest, cut))
+    rest = boxAfter(rest, cut)
   }
   sweep.solve(rest)
-  if (anchors.length === 0) return anchored
+  if (cuts.length === 0) return anchored
 
   const free = noMarks(problem)
-  const box = wholeBox(problem)
-  return new Sweep(problem, free, effort).solve(box, countMarks(anchored, box)) ? free : anchored
+  return sweeping(free).solve(box, countMarks(anchored, box)) ? free : anchored
 }
