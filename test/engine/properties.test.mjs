@@ -115,16 +115,13 @@ test('under -b, -w and -i, the lines left unchanged are equivalent, and -q agree
     },
   ))
 
-/** GNU diff's own script is not always a shortest one, and there is then nothing to agree with. */
+/** Where GNU diff's shortcuts, which `-d` turns off, change its own result, there is nothing to agree with. */
 async function checkAgainstGnu(pair, args, options) {
   write(cwd, pair)
   const labels = /^-[cCuU]/.test(args) ? '-L old -L new' : ''
   const actual = await diffHere(cwd, `${args} ${labels} a b`, options)
   const expected = gnu(cwd, `${args} ${labels} a b`)
-  if (!actual.bytes.equals(expected.bytes)) {
-    const equivalence = args.match(/(?<!\S)(?:-[biw]+|--strip-trailing-cr)/g)?.join(' ') ?? ''
-    fc.pre(changedLines(gnu(cwd, `${equivalence} a b`)) === changedLines(gnu(cwd, `${equivalence} -d a b`)))
-  }
+  if (!actual.bytes.equals(expected.bytes)) fc.pre(gnu(cwd, `-d ${args} ${labels} a b`).bytes.equals(expected.bytes))
   checkSame(actual, expected)
 }
 

@@ -15,6 +15,9 @@ const LEG_RADII = 8
 /** Where fewer lines than this pass for each edit, a tile is quicker and sees further. */
 const LEAST_LINES_PER_EDIT = 4
 
+const RUN_LINES = 16
+const RUN_BASE = 0x2c1b3c6d
+
 export class Beam {
   private readonly maxEdits: number
   private readonly lookEdits: number
@@ -25,6 +28,9 @@ export class Beam {
   /** For each edit, its lowest diagonal, and from there a bit for every other one: set if a removal led there. */
   private readonly lows: Int32Array
   private readonly removals: Int32Array
+  /** Among repeating lines, many paths slide far. Hashes let them do so a run at a time; `mark` does not rely on them. */
+  private readonly beforeRuns: Int32Array
+  private readonly afterRuns: Int32Array
 
   constructor(
     private readonly problem: Problem,
@@ -39,6 +45,8 @@ export class Beam {
     this.reach = new Int32Array(2 * this.maxEdits + 3)
     this.lows = new Int32Array(this.maxEdits)
     this.removals = new Int32Array(this.maxEdits * this.rowWords)
+    this.beforeRuns = hashRuns(problem.before)
+    this.afterRuns = hashRuns(problem.after)
   }
 
   /** Marks the first leg of a script for a trimmed box, and returns where it ends. Nothing if edits are too dense. */
@@ -72,7 +80,7 @@ export class Beam {
   /** Spends one more edit on every other diagonal from `low` to `high`. */
   private step({right, bottom}: Box, edit: number, low: number, high: number): void {
     const {before, after} = this.problem
-    const {reach, origin, removals} = this
+    const {reach, origin, removals, beforeRuns, afterRuns} = this
     this.lows[edit] = low
     reach[origin + high + 1] = UNREACHED
     // This is the hottest loop of a hard comparison. Each `| 0` spares it an overflow check.
@@ -89,7 +97,12 @@ export class Beam {
         bits |= bit & removalWins
         let x = (byAddition - (lead & removalWins)) | 0
         let y = (x - diagonal) | 0
-        for (; x < right && y < bottom && before[x] === after[y]; y = (y + 1) | 0) x = (x + 1) | 0
+        while (x < right && y < bottom && before[x] === after[y]) {
+          const lines =
+            beforeRuns[x] === afterRuns[y] && x + RUN_LINES <= right && y + RUN_LINES <= bottom ? RUN_LINES : 1
+          x = (x + lines) | 0
+          y = (y + lines) | 0
+        }
         reach[at] = x
         byRemoval = (byAddition + 1) | 0
       }
@@ -145,4 +158,16 @@ export class Beam {
     }
     return {x, y}
   }
+}
+
+/** For each line, a hash of the run that starts there. */
+function hashRuns(lines: Int32Array): Int32Array {
+  let leavingWeight = 1
+  for (let line = 0; line < RUN_LINES; line++) leavingWeight = Math.imul(leavingWeight, RUN_BASE)
+  const hashes = new Int32Array(lines.length)
+  for (let line = lines.length - 1, hash = 0; line >= 0; line--) {
+    const leaving = line + RUN_LINES < lines.length ? lines[line + RUN_LINES] : 0
+    hashes[line] = hash = (Math.imul(hash, RUN_BASE) + lines[line] - Math.imul(leaving, leavingWeight)) | 0
+  }
+  return hashes
 }
