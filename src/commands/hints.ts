@@ -1,7 +1,7 @@
 import {type Both, forBoth, type Side, SIDES} from '../engine/both.js'
 import {type Observer} from '../engine/file-comparer.js'
 import {quote} from '../engine/formats/quote.js'
-import {type Change, lineCount, type LineRange} from '../engine/text/range.js'
+import {type Change, isOneSided, type LineRange} from '../engine/text/range.js'
 import {type Text} from '../engine/text/text.js'
 import {guessTogether} from '../platform/encodings/counterpart.js'
 import {identify, type Identity, readHead} from '../platform/encodings/identify.js'
@@ -47,7 +47,7 @@ export class Hints implements Observer {
 
   change(texts: Both<Text>, change: Change): void {
     if (change.before.start === 0 && change.after.start === 0) this.byteOrderMark(texts)
-    if (this.done.has('line ends') || lineCount(change.before) === 0 || lineCount(change.after) === 0) return
+    if (this.done.has('line ends') || isOneSided(change)) return
     this.lineEnds(texts, {
       before: firstEnding(texts.before, change.before),
       after: firstEnding(texts.after, change.after),

@@ -1,5 +1,5 @@
 import {type Names} from '../engine/ports.js'
-import {type Charset, escapeCodePoint} from '../engine/text/charset.js'
+import {type Charset, encodeOrEscape} from '../engine/text/charset.js'
 import {UTF8} from '../engine/text/utf8.js'
 import {decodeStrictly} from './encodings/strings.js'
 import {type Host} from './host.js'
@@ -15,9 +15,7 @@ export function createNames({isWindows}: Host, local: Charset): Names {
 function windowsNames(local: Charset): Names {
   const encode = (letter: string): Uint8Array => {
     const codePoint = letter.codePointAt(0) ?? 0
-    return codePoint < 0x80
-      ? Buffer.of(codePoint)
-      : (local.encode(codePoint) ?? Buffer.from(escapeCodePoint(codePoint)))
+    return codePoint < 0x80 ? Buffer.of(codePoint) : encodeOrEscape(local, codePoint)
   }
   return {
     toBytes: (name) => (BEYOND_ASCII.test(name) ? Buffer.concat(Array.from(name, encode)) : Buffer.from(name)),

@@ -3,7 +3,16 @@ import {HashIndex} from '../search/hash-index.js'
 import {countUnmarked, type Marks} from '../search/problem.js'
 import {findChangedLines} from '../search/search.js'
 import {Cursor, cursorsOver, widen} from '../text/cursor.js'
-import {type Change, lineCount, type LineRange, linesBetween, RangeList, spanning, totalLines} from '../text/range.js'
+import {
+  type Change,
+  isOneSided,
+  lineCount,
+  type LineRange,
+  linesBetween,
+  RangeList,
+  spanning,
+  totalLines,
+} from '../text/range.js'
 import {type Text} from '../text/text.js'
 import {Trouble} from '../trouble.js'
 import {type Workspace} from '../workspace.js'
@@ -130,10 +139,6 @@ export class Comparer {
     if (line !== ids.length) throw rewritten(text)
     return ids
   }
-}
-
-function isOneSided({before, after}: Gap): boolean {
-  return lineCount(before) === 0 || lineCount(after) === 0
 }
 
 function countMarked(marks: Uint8Array, start: number): number {

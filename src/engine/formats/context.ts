@@ -1,5 +1,5 @@
 import {type Both, type Side} from '../both.js'
-import {lineCount} from '../text/range.js'
+import {isOneSided, lineCount} from '../text/range.js'
 import {type Text} from '../text/text.js'
 import {firstAndLast, type Page} from './format.js'
 import {type Hunk} from './hunks.js'
@@ -24,9 +24,8 @@ function printSide(texts: Both<Text>, hunk: Hunk, side: Side, printer: Printer):
   let offset = hunk[side].startOffset
   for (const change of hunk.changes) {
     if (lineCount(change[side]) === 0) continue
-    const replaces = lineCount(change.before) > 0 && lineCount(change.after) > 0
     printer.lines(texts[side], offset, change[side].startOffset, '  ')
-    printer.changed(texts, change, side, replaces ? '! ' : ONE_SIDED[side])
+    printer.changed(texts, change, side, isOneSided(change) ? ONE_SIDED[side] : '! ')
     offset = change[side].endOffset
   }
   if (offset > hunk[side].startOffset) printer.lines(texts[side], offset, hunk[side].endOffset, '  ')

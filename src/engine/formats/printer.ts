@@ -1,6 +1,6 @@
 import {type Both, type Side} from '../both.js'
 import {LF} from '../text/bytes.js'
-import {type Charset, codePointOf, escapeCodePoint} from '../text/charset.js'
+import {type Charset, codePointOf, encodeOrEscape} from '../text/charset.js'
 import {type Change} from '../text/range.js'
 import {type Text} from '../text/text.js'
 import {type Workspace} from '../workspace.js'
@@ -127,11 +127,7 @@ export class Printer {
       offset,
       endOffset,
       (start, end) => output.copy(text, start, end),
-      (found) => {
-        const bytes = charset.encode(codePointOf(found))
-        if (bytes) output.bytes(bytes)
-        else output.ascii(escapeCodePoint(codePointOf(found)))
-      },
+      (found) => output.bytes(encodeOrEscape(charset, codePointOf(found))),
     )
   }
 }

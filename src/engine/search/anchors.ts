@@ -2,7 +2,7 @@
 // An anchor is a run of lines that occurs exactly once on each side.
 import {HashIndex} from './hash-index.js'
 import {longestIncreasing} from './increasing.js'
-import {type Box, countClasses, type Point, type Problem} from './problem.js'
+import {type Box, countClasses, countEqualPairs, type Point, type Problem} from './problem.js'
 import {RollingHash} from './rolling-hash.js'
 
 /** Bits of evidence beyond those that chance could supply among all pairs of places. */
@@ -63,9 +63,7 @@ export function besideJumps(anchors: Point[], {left, top, right, bottom}: Box, l
 
 /** How many lines in a row must match before it is unlikely to be chance. The fewer the distinct lines, the more. */
 function rareRunLength({before, after, classCount}: Problem): number {
-  const counts = countClasses(after, classCount)
-  let equalPairs = 0
-  for (let x = 0; x < before.length; x++) equalPairs += counts[before[x]]
+  const equalPairs = countEqualPairs(before, countClasses(after, classCount))
   const pairs = before.length * after.length
   return Math.ceil((Math.log2(pairs) + MARGIN_BITS) / Math.log2(pairs / equalPairs))
 }

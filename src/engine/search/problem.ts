@@ -88,3 +88,10 @@ export function countClasses(lines: Int32Array, classCount: number): Int32Array 
   for (let line = 0; line < lines.length; line++) counts[lines[line]]++
   return counts
 }
+
+/** How many pairs of equal lines `lines` make with a side whose classes occur `counts` times. */
+export function countEqualPairs(lines: Int32Array, counts: Int32Array): number {
+  let pairs = 0
+  for (let line = 0; line < lines.length; line++) pairs += counts[lines[line]]
+  return pairs
+}

@@ -1,14 +1,13 @@
 // Hunt and Szymanski's search: list every pair of equal lines, and take the longest chain. Its cost follows the
 // number of pairs and not of edits, so it gives a shortest script for shuffled, reversed or moved distinct lines.
 import {longestIncreasing} from './increasing.js'
-import {countClasses, markAll, type Marks, type Problem, wholeBox} from './problem.js'
+import {countClasses, countEqualPairs, markAll, type Marks, type Problem, wholeBox} from './problem.js'
 
 /** Marks a shortest script, or does nothing and returns false if there are too many pairs. */
 export function solveSparse(problem: Problem, marks: Marks, sparePairs: number): boolean {
   const {before, after, classCount} = problem
   const counts = countClasses(after, classCount)
-  let pairCount = 0
-  for (let x = 0; x < before.length; x++) pairCount += counts[before[x]]
+  const pairCount = countEqualPairs(before, counts)
   if (pairCount > before.length + sparePairs) return false
 
   // The lines of each class, linked from the last to the first, and counted from one so that zero ends a list.

@@ -44,3 +44,7 @@ export interface Charset extends Encoding {
 export function escapeCodePoint(codePoint: number): string {
   return `\\u{${codePoint.toString(16).toUpperCase()}}`
 }
+
+export function encodeOrEscape(charset: Charset, codePoint: number): Uint8Array {
+  return charset.encode(codePoint) ?? Buffer.from(escapeCodePoint(codePoint))
+}

@@ -21,6 +21,11 @@ export function totalLines({before, after}: Both<LineRange>): number {
   return lineCount(before) + lineCount(after)
 }
 
+/** Whether either side has no lines, so that nothing is replaced. */
+export function isOneSided({before, after}: Both<LineRange>): boolean {
+  return lineCount(before) === 0 || lineCount(after) === 0
+}
+
 function cover(first: LineRange, last: LineRange): LineRange {
   return {start: first.start, end: last.end, startOffset: first.startOffset, endOffset: last.endOffset}
 }
