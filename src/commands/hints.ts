@@ -55,6 +55,7 @@ export class Hints implements Observer {
   }
 
   private foreignEncoding(texts: Both<Text>, identities: Both<Identity>, side: Side): void {
+    if (this.done.has('encoding') && this.done.has('line ends')) return
     const encodings = guessTogether(
       forBoth((each) => texts[each].source),
       identities,

@@ -78,13 +78,14 @@ export class FileComparer {
 
     try {
       const decoded = decoder?.decode(raw, () => this.newScratch())
-      return this.classify(pair, decoded ? this.view(pair, UTF8, (side) => decoded[side]) : raw)
+      const texts = decoded ? this.view(pair, UTF8, (side) => decoded[side]) : raw
+      return this.classify(pair, texts, this.trustsIdentity && !decoded)
     } finally {
       for (const scratch of this.scratches.splice(0)) scratch.close()
     }
   }
 
-  private classify(pair: FilePair, texts: Both<Text>): Status {
+  private classify(pair: FilePair, texts: Both<Text>, knownToDiffer: boolean): Status {
     const {allText, detail, equivalence, ignored} = this.options
     const {observer, report} = this.services
     const onlyBytesMatter =
@@ -94,7 +95,7 @@ export class FileComparer {
       return this.compareLines(pair, this.options.stripTrailingCr ? this.stripped(pair, texts) : texts)
     }
 
-    if (areIdentical(texts)) return this.same(pair)
+    if (!knownToDiffer && areIdentical(texts)) return this.same(pair)
     if (detail === 'verdict') return this.different(pair)
     report.binary(pair.paths)
     observer?.binary(texts, faults)

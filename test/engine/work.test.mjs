@@ -52,6 +52,14 @@ test('-q stops at the first real difference', async () => {
   }
 })
 
+test('files of one size are compared once, under -q and as binaries', async () => {
+  const cwd = folder({a: `\0${LOG}1`, b: `\0${LOG}2`})
+  for (const options of ['-q', '--no-hints']) {
+    const {status, compared} = await measured(cwd, `${options} a b`)
+    assert.deepEqual([status, compared], [1, LOG.length + 1])
+  }
+})
+
 test('the steps of a search grow with the length of unrelated sequences, not with its square', () => {
   const steps = (length) => {
     let total = 0

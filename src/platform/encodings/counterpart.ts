@@ -10,8 +10,10 @@ import {decodeStrictly} from './strings.js'
 
 /** The encodings in which the files share the most words. A guess fit for a hint, not for a verdict. */
 export function guessTogether(sources: Both<ByteSource>, identities: Both<Identity>): Both<Encoding> {
-  const readings = forBoth((side) => readingsOf(sources[side], identities[side]))
   let best = forBoth((side) => identities[side].likely.at(0) ?? UTF8)
+  if (identities.before.certain && identities.after.certain) return best
+
+  const readings = forBoth((side) => readingsOf(sources[side], identities[side]))
   let mostShared = 0
   for (const [before, beforeWords] of readings.before) {
     for (const [after, afterWords] of readings.after) {

@@ -45,7 +45,7 @@ export class FileDecoder implements Decoder {
     // A name is taken at its word where the file reads as text in it. Where not, the file is binary or the name wrong.
     const marked = encodingOfBom(source)
     if (marked && choice.includes(marked)) return {likely: [marked], certain: true}
-    if (!marked && choice.length === 1 && looksLikeText(readHead(source, choice[0])) && !choice[0].unitBytes) {
+    if (!marked && choice.length === 1 && !choice[0].unitBytes && looksLikeText(readHead(source, choice[0]))) {
       return {likely: choice, certain: true}
     }
 
