@@ -1,5 +1,5 @@
-// Run inside a host: runs the command twice in one process, and prints what that changed.
-import {Config} from '@oclif/core'
+// Run inside a host: runs the command several times in one process, and prints what that changed.
+import {Command, Config} from '@oclif/core'
 
 const state = () => ({
   globals: Reflect.ownKeys(globalThis).map(String),
@@ -14,7 +14,12 @@ process.exit = () => {
 
 const config = await Config.load(import.meta.url)
 // What oclif itself sets up for any command is not the guest's doing.
-await config.runCommand('diff', ['a', 'a'])
+class Idle extends Command {
+  async run() {
+    await this.parse(Idle)
+  }
+}
+await Idle.run([], config)
 const before = state()
 
 const statuses = []
