@@ -48,7 +48,7 @@ const TOOLS = {
 const EMPTY_NODE = [process.execPath, here('empty.js')]
 const MOST_EXTRA_LINES = 0.01
 
-/** A tool that is slower than this is timed only once, and one that is quicker than a tenth of it more often. */
+/** A tool that is slower than this is timed only once, and all are timed more often if each takes under a twentieth of it. */
 const SLOW_MS = 5000
 
 function workload(name) {

@@ -20,7 +20,7 @@ export interface Scratch extends ByteSink, ByteSource {
 }
 
 export interface OpenFile {
-  /** Called at most once. Reading waits until then, so that both sides are open before either is drained. */
+  /** Reading waits until the first call, so that both sides are open before either is drained. */
   contents(): ByteSource
   modified(): Date
   close(): void

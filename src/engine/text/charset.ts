@@ -30,7 +30,7 @@ export interface Encoding {
  * themselves where they can: finding out the local charset and loading its tables waits for the first call.
  */
 export interface Charset extends Encoding {
-  /** The bytes that read back as exactly this character, if there are any. */
+  /** The bytes that stand for exactly this character, never a look-alike, if there are any. */
   encode(codePoint: number): Uint8Array | undefined
 
   /** Whether this character takes two columns whatever Unicode says, as all of JIS X 0208 does. */
