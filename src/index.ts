@@ -8,7 +8,7 @@ export type {
   DiffPair,
   DiffRange,
   DiffVerdict,
-} from './engine/reports/json-form.js'
+} from './engine/reports/json/form.js'
 
 /** The plugin's commands by id, where oclif looks for them. */
 export const commands = {diff: Diff}

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {test} from 'node:test'
-import {ADDED_OPTIONS, GLOBAL_OPTIONS, MANUAL_OPTIONS} from '../dist/commands/options.js'
+import {ADDED_OPTIONS, GLOBAL_OPTIONS, MANUAL_OPTIONS} from '../dist/commands/options/table.js'
 import {shell} from './support/command.mjs'
 import {ROOT} from './support/files.mjs'
 

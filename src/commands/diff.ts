@@ -1,7 +1,7 @@
 import {Args, Command, Errors, Flags, type Interfaces, loadHelpClass} from '@oclif/core'
-import {refusesEmptyWrite, STDOUT} from '../platform/streams.js'
-import {DESCRIPTION, EXAMPLES, spellings, SUMMARY} from './help.js'
-import {ADDED_OPTIONS, MANUAL_OPTIONS, type Option} from './options.js'
+import {refusesEmptyWrite, STDOUT} from '../platform/terminal/streams.js'
+import {DESCRIPTION, EXAMPLES, spellings, SUMMARY} from './options/help.js'
+import {ADDED_OPTIONS, MANUAL_OPTIONS, type Option} from './options/table.js'
 import {runDiff} from './run.js'
 
 /** These describe the options to oclif's help and manifest. The parsing is `parse.ts`'s. */

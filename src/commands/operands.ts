@@ -1,12 +1,12 @@
-import {type Both, forBoth, type Side, SIDES} from '../engine/both.js'
-import {type FileComparer} from '../engine/file-comparer.js'
-import {type FileStatus, type OpenFile} from '../engine/ports.js'
+import {type Both, forBoth, type Side, SIDES} from '../engine/model/both.js'
+import {type FileComparer} from '../engine/pair/pair-comparer.js'
+import {type FileStatus, type OpenFile} from '../engine/model/ports.js'
 import {type Report} from '../engine/reports/report.js'
-import {DIFFERENT, SAME, type Status} from '../engine/status.js'
+import {DIFFERENT, SAME, type Status} from '../engine/model/status.js'
 import {ABSENT_FILE} from '../engine/tree/tree-comparer.js'
 import {type Place} from '../engine/tree/walk.js'
-import {Trouble} from '../engine/trouble.js'
-import {type Disk} from '../platform/file-system.js'
+import {Trouble} from '../engine/model/trouble.js'
+import {type Disk} from '../platform/fs/file-system.js'
 
 const STANDARD_INPUT: FileStatus = {kind: 'fifo', empty: false, identity: 'standard input'}
 

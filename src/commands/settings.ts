@@ -1,4 +1,4 @@
-import {type Equivalence} from '../engine/compare/equivalence.js'
+import {type Equivalence} from '../engine/lines/equivalence.js'
 
 export const DEFAULT_CONTEXT = 3
 export const DEFAULT_WIDTH = 130

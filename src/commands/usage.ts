@@ -1,4 +1,4 @@
-import {Trouble} from '../engine/trouble.js'
+import {Trouble} from '../engine/model/trouble.js'
 
 /** The manual's usage text, to the bracket. */
 export const USAGE = `usage: diff [-abisw] [-c[number] | -C number | -q | -u[number] | -U number] |

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import fc from 'fast-check'
-import {ADDED_OPTIONS, MANUAL_OPTIONS} from '../../dist/commands/options.js'
+import {ADDED_OPTIONS, MANUAL_OPTIONS} from '../../dist/commands/options/table.js'
 import {forAll, KERNELS, TINY_EVERYTHING} from '../support/arbitraries.mjs'
 import {check, diff, diffHere} from '../support/command.mjs'
 import {folder, numbered, write} from '../support/files.mjs'

@@ -6,7 +6,7 @@ import {test} from 'node:test'
 import {HARD, makeWorkload} from '../../bench/workloads.mjs'
 import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
 import {findChangedLines} from '../../dist/engine/search/search.js'
-import {DEFAULT_TUNING} from '../../dist/engine/tuning.js'
+import {DEFAULT_TUNING} from '../../dist/engine/model/tuning.js'
 import {changedLines, check, diffHere, gnu, patched} from '../support/command.mjs'
 import {folder, numbered} from '../support/files.mjs'
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
-import {charsetOfLocale, codePageOfLanguage, systemCharset} from '../../dist/platform/encodings/local.js'
-import {createNames} from '../../dist/platform/names.js'
-import {strerror} from '../../dist/platform/system-errors.js'
+import {charsetOfLocale, codePageOfLanguage, systemCharset} from '../../dist/platform/locale/local.js'
+import {createNames} from '../../dist/platform/locale/names.js'
+import {strerror} from '../../dist/platform/fs/system-errors.js'
 import {check, diff} from '../support/command.mjs'
 import {encode, folder} from '../support/files.mjs'
 

@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import {readdirSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
-import {temporaryDirectory, temporaryName} from '../../dist/platform/temporary-file.js'
+import {temporaryDirectory, temporaryName} from '../../dist/platform/spool/temporary-file.js'
 import {check, diff, shell, start, until} from '../support/command.mjs'
 import {folder, numbered, raw} from '../support/files.mjs'
 

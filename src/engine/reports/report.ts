@@ -1,9 +1,9 @@
-import {type Both, type Side} from '../both.js'
-import {type Hunk} from '../formats/hunks.js'
-import {type FileStatus, type OpenFile} from '../ports.js'
-import {type Status} from '../status.js'
+import {type Both, type Side} from '../model/both.js'
+import {type Hunk} from '../lines/hunks.js'
+import {type FileStatus, type OpenFile} from '../model/ports.js'
+import {type Status} from '../model/status.js'
 import {type Text} from '../text/text.js'
-import {type Trouble} from '../trouble.js'
+import {type Trouble} from '../model/trouble.js'
 
 export interface FilePair {
   readonly paths: Both<string>

@@ -1,6 +1,6 @@
 // Myers' search in one direction, kept to the diagonals around its most promising path. One bit for each path and
 // edit records where it came from, so nothing is searched twice, and no choice is final until long after it was met.
-import {type Pulse} from '../ports.js'
+import {type Pulse} from '../model/ports.js'
 import {type Box, type Marks, type Point, type Problem} from './problem.js'
 
 /** An `x` that loses to any real one. */

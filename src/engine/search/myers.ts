@@ -1,7 +1,7 @@
 // Eugene Myers' linear-space search ("An O(ND) Difference Algorithm and Its Variations", 1986, section 4b).
 // Where several scripts are shortest it picks the one that GNU diff picks: diagonals are tried from the highest
 // down, and a removal wins a tie. Unlike the paper's, it can stop after a given number of edits.
-import {type Pulse} from '../ports.js'
+import {type Pulse} from '../model/ports.js'
 import {
   type Box,
   boxAfter,

@@ -1,5 +1,5 @@
-import {type Pulse} from '../ports.js'
-import {type Tuning} from '../tuning.js'
+import {type Pulse} from '../model/ports.js'
+import {type Tuning} from '../model/tuning.js'
 
 /** Two sequences of lines, each line reduced to the number of its class, below `classCount`. */
 export interface Problem {

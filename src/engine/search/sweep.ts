@@ -1,7 +1,7 @@
 // A short script, though not always a shortest, in time that follows the length of the input. It looks a bounded
 // way ahead, settles that part, and goes on: by a beam where edits are sparse, by tiles where they are dense.
-import {type Pulse} from '../ports.js'
-import {type Tuning} from '../tuning.js'
+import {type Pulse} from '../model/ports.js'
+import {type Tuning} from '../model/tuning.js'
 import {Beam} from './beam.js'
 import {
   type Box,

@@ -1,7 +1,7 @@
 // The full table of common subsequence lengths, 32 cells to a machine word (Crochemore, Iliopoulos, Pinzon and Reid,
 // "A fast and practical bit-vector algorithm for the longest common subsequence problem", 2001). Its cost follows
 // the box's area alone, so it wins where edits are dense and lines recur.
-import {type Pulse} from '../ports.js'
+import {type Pulse} from '../model/ports.js'
 import {withRoom} from './hash-index.js'
 import {type Box, type Marks, type Point, type Problem} from './problem.js'
 

@@ -1,5 +1,5 @@
-import {type Both} from '../both.js'
-import {type LineRange} from './range.js'
+import {type Both} from '../model/both.js'
+import {type LineRange} from '../model/range.js'
 import {type Text} from './text.js'
 
 /** The start of a line, which moves within a text but not past `endOffset`, itself the end of a line. */

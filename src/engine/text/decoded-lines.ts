@@ -1,4 +1,4 @@
-import {Trouble} from '../trouble.js'
+import {Trouble} from '../model/trouble.js'
 import {type Charset, codePointOf, lengthOf} from './charset.js'
 import {type Text} from './text.js'
 

@@ -1,4 +1,4 @@
-import {type ByteSource} from '../ports.js'
+import {type ByteSource} from '../model/ports.js'
 
 export function memorySource(bytes: Uint8Array): ByteSource {
   return {

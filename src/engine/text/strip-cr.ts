@@ -1,4 +1,4 @@
-import {type ByteSink} from '../ports.js'
+import {type ByteSink} from '../model/ports.js'
 import {CR, LF} from './bytes.js'
 import {type Text} from './text.js'
 

@@ -1,9 +1,9 @@
 import {type Kernel} from '../kernel/kernel.js'
-import {type ByteSource} from '../ports.js'
-import {type Workspace} from '../workspace.js'
+import {type ByteSource} from '../model/ports.js'
+import {type Workspace} from '../kernel/workspace.js'
 import {CR, LF} from './bytes.js'
 import {type Character, character, type Charset, lengthOf, MAX_CHARACTER_BYTES} from './charset.js'
-import {narrow} from './numbers.js'
+import {narrow} from '../model/numbers.js'
 
 /** What is read after a jump: about a hunk. Reads that go straight on double from here to the whole window. */
 const FIRST_READ_BYTES = 4096

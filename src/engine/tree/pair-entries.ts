@@ -1,5 +1,5 @@
-import {type Both} from '../both.js'
-import {type DirectoryEntry, type Names} from '../ports.js'
+import {type Both} from '../model/both.js'
+import {type DirectoryEntry, type Names} from '../model/ports.js'
 
 /** The entries of one name. At least one side has it. */
 export interface EntryPair extends Partial<Both<DirectoryEntry>> {

@@ -1,10 +1,10 @@
-import {type Both, type Side} from '../both.js'
-import {type FileComparer} from '../file-comparer.js'
-import {type FileSystem, type OpenFile, type Screen, type Screener} from '../ports.js'
+import {type Both, type Side} from '../model/both.js'
+import {type FileComparer} from '../pair/pair-comparer.js'
+import {type FileSystem, type OpenFile, type Screen, type Screener} from '../model/ports.js'
 import {type Report} from '../reports/report.js'
-import {DIFFERENT, SAME, type Status, TROUBLE, worst} from '../status.js'
+import {DIFFERENT, SAME, type Status, TROUBLE, worst} from '../model/status.js'
 import {memorySource} from '../text/sources.js'
-import {Trouble} from '../trouble.js'
+import {Trouble} from '../model/trouble.js'
 import {type Finding} from './walk.js'
 
 /** Findings are screened in batches of at least this many: enough that handing one over costs next to nothing. */

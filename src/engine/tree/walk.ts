@@ -1,6 +1,6 @@
-import {type Both, forBoth, type Side, SIDES} from '../both.js'
-import {type FileKind, type FileStatus, type FileSystem, type Names} from '../ports.js'
-import {Trouble} from '../trouble.js'
+import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
+import {type FileKind, type FileStatus, type FileSystem, type Names} from '../model/ports.js'
+import {Trouble} from '../model/trouble.js'
 import {type EntryPair, pairEntries} from './pair-entries.js'
 
 /** A path and what is there. Under `-N` there may be nothing, which stands for an empty file or directory. */

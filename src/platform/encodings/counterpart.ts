@@ -1,12 +1,12 @@
 // Two files that are compared mostly hold the same words, which tells more than either does alone.
-import {type Both, forBoth} from '../../engine/both.js'
-import {type ByteSource} from '../../engine/ports.js'
+import {type Both, forBoth} from '../../engine/model/both.js'
+import {type ByteSource} from '../../engine/model/ports.js'
 import {type Encoding} from '../../engine/text/charset.js'
 import {UTF8} from '../../engine/text/utf8.js'
-import {CP932, EUC_JP, findCharset} from './catalog.js'
+import {CP932, EUC_JP, findCharset} from '../locale/catalog.js'
 import {gatherEvidence} from './evidence.js'
 import {type Identity, readHead} from './identify.js'
-import {decodeStrictly} from './strings.js'
+import {decodeStrictly} from '../../engine/text/strings.js'
 
 /** The encodings in which the files share the most words. A guess fit for a hint, not for a verdict. */
 export function guessTogether(sources: Both<ByteSource>, identities: Both<Identity>): Both<Encoding> {

@@ -1,15 +1,15 @@
-import {type Both, forBoth, type Side} from '../../engine/both.js'
-import {type Decoder} from '../../engine/file-comparer.js'
-import {type ByteSource, type Scratch} from '../../engine/ports.js'
+import {type Both, forBoth, type Side} from '../../engine/model/both.js'
+import {type Decoder} from '../../engine/pair/pair-comparer.js'
+import {type ByteSource, type Scratch} from '../../engine/model/ports.js'
 import {type Encoding} from '../../engine/text/charset.js'
 import {type Text} from '../../engine/text/text.js'
-import {Trouble} from '../../engine/trouble.js'
-import {EUC_JP} from './catalog.js'
+import {Trouble} from '../../engine/model/trouble.js'
+import {EUC_JP} from '../locale/catalog.js'
 import {identify, type Identity, readHead} from './identify.js'
 import {looksLikeText} from './likeness.js'
-import {type LocalCharset} from './local.js'
+import {type LocalCharset} from '../locale/local.js'
 import {toUtf8} from './transcode.js'
-import {encodingOfBom} from './unicode.js'
+import {encodingOfBom} from '../../engine/text/unicode.js'
 
 /** `auto`, or the encodings that the name given may mean. */
 export type Choice = 'auto' | readonly Encoding[]

@@ -1,5 +1,5 @@
 import {isAscii} from 'node:buffer'
-import {type ByteSource} from '../../engine/ports.js'
+import {type ByteSource} from '../../engine/model/ports.js'
 import {LF} from '../../engine/text/bytes.js'
 import {readBytes} from '../../engine/text/sources.js'
 

@@ -1,15 +1,15 @@
-import {type ByteSource} from '../../engine/ports.js'
+import {type ByteSource} from '../../engine/model/ports.js'
 import {type Charset, type Encoding} from '../../engine/text/charset.js'
 import {readBytes} from '../../engine/text/sources.js'
 import {JUDGED_BYTES} from '../../engine/text/text-rule.js'
 import {UTF8} from '../../engine/text/utf8.js'
 import {chardet} from '../libraries.js'
-import {CP932, EUC_JP, findCharset} from './catalog.js'
+import {CP932, EUC_JP, findCharset} from '../locale/catalog.js'
 import {type Evidence, gatherEvidence} from './evidence.js'
 import {looksLikeText} from './likeness.js'
 import {plausibility} from './plausibility.js'
-import {decodeStrictly, readSample} from './strings.js'
-import {encodingOfBom, UTF16BE, UTF16LE, UTF32BE, UTF32LE} from './unicode.js'
+import {decodeStrictly, readSample} from '../../engine/text/strings.js'
+import {encodingOfBom, UTF16BE, UTF16LE, UTF32BE, UTF32LE} from '../../engine/text/unicode.js'
 
 /** A reading counts if this much of it is ordinary, and wins if no other comes within the margin. */
 const PLAUSIBLE = 0.75

@@ -1,8 +1,8 @@
 // Six characters of EUC-JP have two spellings in Unicode: Microsoft's, which iconv-lite gives, and the JIS
 // standard's, which `iconv` on UNIX gives. The wave dash is the best known.
-import {type ByteSource} from '../../engine/ports.js'
+import {type ByteSource} from '../../engine/model/ports.js'
 import {character, codePointOf, type Encoding, lengthOf} from '../../engine/text/charset.js'
-import {LegacyCharset} from './legacy.js'
+import {LegacyCharset} from '../locale/legacy.js'
 
 const MICROSOFT = '\uff5e\u2225\uff0d\uffe0\uffe1\uffe2'
 const JIS = '\u301c\u2016\u2212\xa2\xa3\xac'

@@ -2,7 +2,7 @@
 // anything fits cp1252. These rules ask whether the reading looks like something that a person wrote.
 import {type Encoding} from '../../engine/text/charset.js'
 import {UTF8} from '../../engine/text/utf8.js'
-import {CP932, EUC_JP} from './catalog.js'
+import {CP932, EUC_JP} from '../locale/catalog.js'
 
 /** A run of characters beyond ASCII, and the ASCII letter on either side of it, if any. */
 const RUN = /(?<=([A-Za-z])?)[\x80-\u{10ffff}]+(?=([A-Za-z])?)/gu

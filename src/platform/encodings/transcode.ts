@@ -1,9 +1,9 @@
 import {isUtf8} from 'node:buffer'
-import {type ByteSink, type ByteSource} from '../../engine/ports.js'
+import {type ByteSink, type ByteSource} from '../../engine/model/ports.js'
 import {codePointOf, type Encoding, lengthOf, TRUNCATED} from '../../engine/text/charset.js'
 import {readBytes} from '../../engine/text/sources.js'
 import {UTF8, writeUtf8} from '../../engine/text/utf8.js'
-import {Trouble} from '../../engine/trouble.js'
+import {Trouble} from '../../engine/model/trouble.js'
 
 const CHUNK_BYTES = 64 * 1024
 const BOM = 0xfeff

@@ -1,0 +1,89 @@
+import {type Both, type Side, SIDES} from '../model/both.js'
+import {HashIndex} from '../search/hash-index.js'
+import {Cursor, widen} from '../text/cursor.js'
+import {lineCount, type LineRange, type RangeList} from '../model/range.js'
+import {type Text} from '../text/text.js'
+import {type Matcher} from './matcher.js'
+import {RunReader} from './run-reader.js'
+import {type Survey} from './survey.js'
+
+/** Nearly every look-up misses, and in a table this empty it does so at the first slot. */
+const SLOTS_PER_WANTED_RUN = 16
+
+/** Flags each gap whose closing run occurs again nearby on either side, and so may be the wrong copy. */
+export function findRecurringRuns(
+  {gaps, closingRuns}: Survey,
+  texts: Both<Text>,
+  matcher: Matcher,
+  runLines: number,
+): Uint8Array {
+  const recurring = new Uint8Array(gaps.length)
+  const closed = gaps.length - 1
+  const wanted = new HashIndex(SLOTS_PER_WANTED_RUN * closed)
+  for (let gap = 0; gap < closed; gap++) wanted.add(closingRuns[2 * gap], closingRuns[2 * gap + 1])
+
+  // A copy much further off than the longest jump is harmless: a survey that had strayed there would have jumped back.
+  const reach = 2 * longestJump(gaps) + runLines
+  for (const side of SIDES) {
+    const runs = new RunReader(matcher.hashers[side], runLines)
+    const lastSeenAt = new Float64Array(wanted.size).fill(-Infinity)
+    /** The gap that a run closed where it was last seen, or -1. */
+    const lastClosed = new Int32Array(wanted.size).fill(-1)
+    let gap = 0
+    let gapEnd = gaps.at(gap)[side].end
+
+    for (const stretch of aroundGapEnds(gaps, side, texts[side], reach + runLines)) {
+      runs.open(Cursor.over(texts[side], stretch))
+      while (runs.more()) {
+        const id = nextWanted(runs, wanted)
+        if (id < 0) continue
+
+        const line = stretch.start + runs.distanceOf(runs.at - 2)
+        while (gap < closed && gapEnd < line) gapEnd = gaps.at(++gap)[side].end
+        const closes = gap < closed && gapEnd === line ? gap : -1
+        if (line - lastSeenAt[id] <= reach) {
+          if (closes >= 0) recurring[closes] = 1
+          if (lastClosed[id] >= 0) recurring[lastClosed[id]] = 1
+        }
+        lastSeenAt[id] = line
+        lastClosed[id] = closes
+      }
+    }
+  }
+  return recurring
+}
+
+/** The most lines by which one gap shifts the sides against each other. */
+function longestJump(gaps: RangeList): number {
+  let longest = 0
+  for (const {before, after} of gaps) longest = Math.max(longest, Math.abs(lineCount(before) - lineCount(after)))
+  return longest
+}
+
+/** The lines within `margin` of the end of any gap but the last, as stretches that do not overlap. */
+function* aroundGapEnds(gaps: RangeList, side: Side, text: Text, margin: number): Generator<LineRange> {
+  const closed = gaps.length - 1
+  for (let index = 0; index < closed;) {
+    const first = gaps.at(index++)[side]
+    let last = first
+    while (index < closed && gaps.at(index)[side].end - last.end <= 2 * margin) last = gaps.at(index++)[side]
+    const inside = Math.max(0, lineCount(first) - margin)
+    const {line: start, offset: startOffset} = Cursor.over(text, first).forward(inside)
+    yield widen(
+      text,
+      {start, end: last.end, startOffset, endOffset: last.endOffset},
+      margin - (first.end - start),
+      margin,
+    )
+  }
+}
+
+/** Reads up to and including the next wanted run of the batch. Returns its id, or -1 at the batch's end. */
+function nextWanted(runs: RunReader, wanted: HashIndex): number {
+  const {hashes, end} = runs
+  let {at} = runs
+  let id = -1
+  for (; id < 0 && at < end; at += 2) id = wanted.find(hashes[at], hashes[at + 1])
+  runs.at = at
+  return id
+}

@@ -1,0 +1,111 @@
+import {type Both, SIDES} from '../model/both.js'
+import {HashIndex, withRoom} from '../search/hash-index.js'
+import {Cursor} from '../text/cursor.js'
+import {linesBetween, RangeList, spanning, totalLines} from '../model/range.js'
+import {type Text} from '../text/text.js'
+import {type Tuning} from '../model/tuning.js'
+import {type Matcher} from './matcher.js'
+import {findRecurringRuns} from './recurrence.js'
+import {type Survey} from './survey.js'
+
+/** With more lines than this in the gaps, reviewing is cheaper than finding out whether it is needed. */
+const MAX_CROSSING_LINES = 250_000
+
+/**
+ * How many common lines each line of a gap outweighs. One would do for distinct lines; among few distinct lines,
+ * most match by chance wherever they are put, so a common stretch is worth much less than its length.
+ */
+const GAP_WEIGHT = 8
+
+/** A chain that must be cut anyway is cut small, to save memory. */
+const PARTS_PER_LIMIT = 8
+
+/**
+ * A survey takes the nearest common run, which may be the wrong one: a copy of a stretch that occurs again, or a
+ * short block that moved past a long one. The review finds the runs that can't be trusted, and joins the gaps on
+ * either side of each, so that one search sees all that bears on it.
+ */
+export function review(survey: Survey, texts: Both<Text>, matcher: Matcher, tuning: Tuning): RangeList {
+  const {gaps} = survey
+  if (gaps.length < 2) return gaps
+
+  let gapLines = 0
+  for (const gap of gaps) gapLines += totalLines(gap)
+  if (gapLines <= MAX_CROSSING_LINES && !shareLines(gaps, texts, matcher)) return gaps
+
+  /** For each gap, whether the common stretch after it is in doubt. */
+  const doubted = new Uint8Array(gaps.length)
+  doubtOutweighedStretches(survey, doubted)
+  doubtAround(findRecurringRuns(survey, texts, matcher, tuning.runLines), gaps, tuning.doubtedLines, doubted)
+  return join(gaps, doubted, tuning.joinedLines)
+}
+
+/** Whether a line leaves in one gap and arrives in another. If none does, no other choice of runs gains a match. */
+function shareLines(gaps: RangeList, texts: Both<Text>, matcher: Matcher): boolean {
+  const lines = new HashIndex()
+  /** For each line and side, the last gap that held it, plus one. */
+  let holders: Int32Array = new Int32Array(0)
+  for (let index = 0; index < gaps.length; index++) {
+    const gap = gaps.at(index)
+    for (const [own, side] of SIDES.entries()) {
+      const hasher = matcher.hashers[side]
+      hasher.open(Cursor.over(texts[side], gap[side]))
+      for (let count = hasher.next(); count > 0; count = hasher.next()) {
+        holders = withRoom(holders, 2 * (lines.size + count))
+        for (let at = 0; at < 2 * count; at += 2) {
+          const id = lines.add(hasher.hashes[at], hasher.hashes[at + 1])
+          const other = holders[2 * id + 1 - own]
+          if (other !== 0 && other !== index + 1) return true
+          holders[2 * id + own] ||= index + 1
+        }
+      }
+    }
+  }
+  return false
+}
+
+/** Doubts all that lies between two gaps which both outweigh it: matching them with each other may gain more. */
+function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): void {
+  const weights = new Float64Array(gaps.length)
+  /** For each gap, the common lines since the gap before it. */
+  const stretches = new Float64Array(gaps.length)
+  for (let last = 0; last < gaps.length; last++) {
+    weights[last] = GAP_WEIGHT * (totalLines(gaps.at(last)) - 2 * leaps[last])
+    if (last > 0) stretches[last] = linesBetween(gaps.at(last - 1), gaps.at(last)) + leaps[last]
+
+    let furthest = last
+    for (let first = last - 1, common = stretches[last]; first >= 0 && common <= weights[last]; first--) {
+      if (common <= weights[first]) furthest = first
+      common += stretches[first]
+    }
+    doubted.fill(1, furthest, last)
+  }
+}
+
+/** Where one run recurs the text is repetitive, and within `lines` of it even a unique run may match by chance. */
+function doubtAround(recurring: Uint8Array, gaps: RangeList, lines: number, doubted: Uint8Array): void {
+  const ends = Float64Array.from(gaps, ({before}) => before.end)
+  const closed = gaps.length - 1
+  for (let gap = 0, near = 0; gap < closed; gap++) {
+    if (!recurring[gap]) continue
+    for (; near < closed && ends[near] <= ends[gap] + lines; near++)
+      if (ends[near] >= ends[gap] - lines) doubted[near] = 1
+  }
+}
+
+/** Joins each chain of gaps with doubted stretches between them. One that would pass `maxLines` is joined in parts. */
+function join(gaps: RangeList, doubted: Uint8Array, maxLines: number): RangeList {
+  const joined = new RangeList()
+  const linesOf = (first: number, last: number): number => totalLines(spanning(gaps.at(first), gaps.at(last)))
+  for (let first = 0; first < gaps.length;) {
+    const chainEnd = doubted.indexOf(0, first)
+    const most = linesOf(first, chainEnd) <= maxLines ? maxLines : maxLines / PARTS_PER_LIMIT
+    while (first <= chainEnd) {
+      let last = first
+      while (last < chainEnd && linesOf(first, last + 1) <= most) last++
+      joined.push(spanning(gaps.at(first), gaps.at(last)))
+      first = last + 1
+    }
+  }
+  return joined
+}

@@ -1,0 +1,146 @@
+import {BACKSPACE, CR, SPACE, TAB} from '../../text/bytes.js'
+import {character, codePointOf, escapeCodePoint, lengthOf, MAX_CHARACTER_BYTES} from '../../text/charset.js'
+import {type Text} from '../../text/text.js'
+import {type Printer} from './printer.js'
+import {type WordMarks} from '../../lines/words.js'
+
+const TAB_STOP = 8
+const VT = 0x0b
+const FF = 0x0c
+
+/** How many columns a character beyond ASCII takes on a terminal. */
+export type ColumnsOf = (codePoint: number) => number
+
+/** Writes one line into a column of fixed width, cut by display columns and never inside a character. */
+export class CellWriter {
+  /** The column that the line has reached, whether or not it still fits. */
+  private wanted = 0
+  /** The column that the output has reached. */
+  private written = 0
+  private indent = 0
+
+  constructor(
+    private readonly printer: Printer,
+    private readonly width: number,
+    private readonly columnsOf: ColumnsOf,
+  ) {}
+
+  /** Pads from one column to another, with tabs as far as they go. */
+  pad(column: number, target: number): void {
+    const {output} = this.printer
+    for (let stop = nextTabStop(column); stop <= target; stop += TAB_STOP) {
+      output.byte(TAB)
+      column = stop
+    }
+    for (; column < target; column++) output.byte(SPACE)
+  }
+
+  /** Writes a line, less its ending, into the cell that starts at column `indent`. Returns the columns taken. */
+  write(text: Text, offset: number, endOffset: number, indent: number, marks: WordMarks): number {
+    this.wanted = this.written = 0
+    this.indent = indent
+    for (let edge = 0; edge < marks.length && marks[edge] < endOffset; edge++) {
+      this.stretch(text, offset, marks[edge])
+      this.printer.crossEdge(edge)
+      offset = marks[edge]
+    }
+    this.stretch(text, offset, endOffset)
+    return this.written
+  }
+
+  private stretch(text: Text, offset: number, endOffset: number): void {
+    while (offset < endOffset) {
+      const passed = this.ordinary(text, offset, endOffset)
+      offset += passed > 0 ? passed : this.special(text, offset, endOffset)
+    }
+  }
+
+  /** Passes the printable characters in the window, and copies in one go those that fit. Returns the bytes passed. */
+  private ordinary(text: Text, offset: number, endOffset: number): number {
+    const {memory, charset} = text
+    const {width} = this
+    const verbatim = charset === this.printer.charset
+    const start = text.seek(offset, MAX_CHARACTER_BYTES)
+    const end = start + text.ahead(offset, endOffset)
+    let {wanted, written} = this
+    let fitting = start
+    let at = start
+    while (at < end) {
+      const byte = memory[at]
+      if (byte >= SPACE && byte < 0x7f) {
+        at++
+        wanted++
+      } else {
+        const found = byte >= 0x80 && verbatim ? charset.read(memory, at, end) : -1
+        if (found < 0) break
+        at += lengthOf(found)
+        wanted += this.columns(found)
+      }
+
+      if (wanted <= width) {
+        fitting = at
+        written = wanted
+      }
+    }
+
+    this.printer.output.copy(text, offset, offset + fitting - start)
+    this.wanted = wanted
+    this.written = written
+    return at - start
+  }
+
+  /** Passes one control character, invalid byte or character to be recoded. Returns its length. */
+  private special(text: Text, offset: number, endOffset: number): number {
+    const found = text.characterAt(offset, endOffset)
+    if (found < 0 || codePointOf(found) < 0x80) {
+      this.control(text.byteAt(offset))
+      return 1
+    }
+
+    const codePoint = codePointOf(found)
+    const bytes = this.printer.charset.encode(codePoint)
+    const shown = bytes ?? Buffer.from(escapeCodePoint(codePoint))
+    this.wanted += bytes ? this.columns(character(codePoint, bytes.length)) : shown.length
+    if (this.wanted <= this.width) {
+      this.printer.output.bytes(shown)
+      this.written = this.wanted
+    }
+    return lengthOf(found)
+  }
+
+  private columns(found: number): number {
+    const columns = this.columnsOf(codePointOf(found))
+    return columns < 2 && this.printer.charset.isDoubleWidth(found) ? 2 : columns
+  }
+
+  /** Moves as a terminal would, and at the cell's edge keeps or drops each byte as GNU diff does. */
+  private control(byte: number): void {
+    const {output} = this.printer
+    if (byte === TAB) {
+      const stop = nextTabStop(this.wanted)
+      if (this.wanted === this.written && stop < this.width) {
+        output.byte(TAB)
+        this.written = stop
+      }
+      this.wanted = stop
+    } else if (byte === CR) {
+      output.byte(CR)
+      this.pad(0, this.indent)
+      this.wanted = this.written = 0
+    } else if (byte === BACKSPACE) {
+      if (this.wanted === 0 || --this.wanted >= this.width) return
+      if (this.written > this.wanted) output.byte(BACKSPACE)
+      for (; this.written < this.wanted; this.written++) output.byte(SPACE)
+      this.written = this.wanted
+    } else if (byte === 0 || byte === VT || byte === FF || byte >= 0x80) {
+      if (this.wanted < this.width) output.byte(byte)
+    } else if (this.wanted <= this.width) {
+      output.byte(byte)
+      this.written = this.wanted
+    }
+  }
+}
+
+function nextTabStop(column: number): number {
+  return column + TAB_STOP - (column % TAB_STOP)
+}

@@ -1,0 +1,133 @@
+import {type Both, type Side} from '../../model/both.js'
+import {LF} from '../../text/bytes.js'
+import {type Charset, codePointOf, encodeOrEscape} from '../../text/charset.js'
+import {type Change} from '../../model/range.js'
+import {type Text} from '../../text/text.js'
+import {type Workspace} from '../../kernel/workspace.js'
+import {type Output} from '../output.js'
+import {canMarkWords, markWords, NO_MARKS, type Stretch, type WordMarks} from '../../lines/words.js'
+
+/** Changed lines take the style of their side. */
+export type Style = 'header' | 'position' | Side
+
+const COLORS: Record<Style, string> = {header: '\x1b[1m', position: '\x1b[36m', before: '\x1b[31m', after: '\x1b[32m'}
+const RESET = '\x1b[0m'
+const MARK_ON = '\x1b[7m'
+const MARK_OFF = '\x1b[27m'
+
+/** What the text formats write with. Colour and the output's charset are its business, not theirs. */
+export class Printer {
+  constructor(
+    readonly output: Output,
+    /** The output's charset. A text in any other has been decoded, and is written in this one. */
+    readonly charset: Charset,
+    private readonly color: boolean,
+    private readonly workspace: Workspace,
+  ) {}
+
+  /** A line of the format's own. */
+  heading(style: Style | undefined, ...parts: Array<string | Uint8Array>): void {
+    this.begin(style)
+    for (const part of parts) {
+      if (typeof part === 'string') this.output.ascii(part)
+      else this.output.bytes(part)
+    }
+    this.end(style)
+    this.output.byte(LF)
+  }
+
+  /** Whole lines of a text, each after `prefix`. */
+  lines(text: Text, offset: number, endOffset: number, prefix: string, style?: Style, marks = NO_MARKS): void {
+    if (offset === endOffset) return
+    const {output} = this
+    const terminated = endOffset < text.size || !text.unterminated
+    if ((this.color && style) || text.charset !== this.charset) {
+      for (let end; offset < endOffset; offset = end) {
+        end = text.lineEnd(offset)
+        this.paint(text, offset, end, prefix, style, marks)
+      }
+    } else {
+      output.ascii(prefix)
+      output.copyLines(text, offset, terminated ? endOffset - 1 : endOffset, prefix)
+      if (terminated) output.byte(LF)
+    }
+    if (!terminated) output.ascii('\n\\ No newline at end of file\n')
+  }
+
+  /** One side of a change. Words are marked across the whole change, or line against line if it is large. */
+  changed(texts: Both<Text>, change: Change, side: Side, prefix: string): void {
+    const {startOffset, endOffset} = change[side]
+    if (!this.color || canMarkWords(change)) {
+      return this.lines(texts[side], startOffset, endOffset, prefix, side, this.marks(texts, change)?.[side])
+    }
+
+    const lineAt = (of: Side, offset: number): Stretch => ({
+      startOffset: offset,
+      endOffset: offset < change[of].endOffset ? texts[of].lineEnd(offset) : offset,
+    })
+    let pair = {before: lineAt('before', change.before.startOffset), after: lineAt('after', change.after.startOffset)}
+    while (pair[side].startOffset < endOffset) {
+      const line = pair[side]
+      this.lines(texts[side], line.startOffset, line.endOffset, prefix, side, this.marks(texts, pair)?.[side])
+      pair = {before: lineAt('before', pair.before.endOffset), after: lineAt('after', pair.after.endOffset)}
+    }
+  }
+
+  /** The changed words of two stretches, if colour is there to show them. */
+  marks(texts: Both<Text>, stretches: Both<Stretch>): Both<WordMarks> | undefined {
+    const {before, after} = stretches
+    const paired = before.startOffset < before.endOffset && after.startOffset < after.endOffset
+    return this.color && paired ? markWords(texts, stretches, this.workspace) : undefined
+  }
+
+  begin(style: Style | undefined): void {
+    if (this.color && style) this.output.ascii(COLORS[style])
+  }
+
+  end(style: Style | undefined): void {
+    if (this.color && style) this.output.ascii(RESET)
+  }
+
+  /** Turns marking on or off, as the edge with this index in a `WordMarks` asks. */
+  crossEdge(index: number): void {
+    this.output.ascii(index % 2 === 0 ? MARK_ON : MARK_OFF)
+  }
+
+  /** The colour ends before the line does, so that each line stands by itself in a pager. */
+  private paint(
+    text: Text,
+    offset: number,
+    end: number,
+    prefix: string,
+    style: Style | undefined,
+    marks: WordMarks,
+  ): void {
+    const contentEnd = text.contentEnd(offset, end)
+    this.begin(style)
+    this.output.ascii(prefix)
+    for (let edge = 0; edge < marks.length && marks[edge] < contentEnd; edge++) {
+      if (edge + 1 < marks.length && marks[edge + 1] <= offset) continue
+      this.content(text, offset, marks[edge])
+      offset = Math.max(offset, marks[edge])
+      this.crossEdge(edge)
+    }
+    this.content(text, offset, contentEnd)
+    this.end(style)
+    this.content(text, contentEnd, end)
+  }
+
+  private content(text: Text, offset: number, endOffset: number): void {
+    if (text.charset === this.charset) this.output.copy(text, offset, endOffset)
+    else this.recode(text, offset, endOffset)
+  }
+
+  private recode(text: Text, offset: number, endOffset: number): void {
+    const {output, charset} = this
+    text.forEachPiece(
+      offset,
+      endOffset,
+      (start, end) => output.copy(text, start, end),
+      (found) => output.bytes(encodeOrEscape(charset, codePointOf(found))),
+    )
+  }
+}

@@ -1,0 +1,120 @@
+import {type Both, type Side} from '../../model/both.js'
+import {LF} from '../../text/bytes.js'
+import {type Text} from '../../text/text.js'
+import {CellWriter, type ColumnsOf} from './cell.js'
+import {type Format} from './format.js'
+import {type Printer} from './printer.js'
+import {NO_MARKS, type Stretch, type WordMarks} from '../../lines/words.js'
+
+export interface SideBySideLayout {
+  readonly width: number
+  readonly commonLines: boolean
+  readonly columnsOf: ColumnsOf
+}
+
+interface Line extends Stretch {
+  /** Where its LF or CRLF starts; `endOffset` if it has neither. */
+  readonly contentEnd: number
+}
+
+export function sideBySide(layout: SideBySideLayout): Format {
+  return ({texts, hunks}, printer) => {
+    const table = new Table(texts, printer, layout)
+    for (const {before, after} of hunks) {
+      table.commonRows(before.startOffset, after.startOffset)
+      table.changedRows(before.endOffset, after.endOffset)
+    }
+    table.commonRows(texts.before.size, texts.after.size)
+  }
+}
+
+/** Goes down both texts, a row at a time. */
+class Table {
+  private readonly next = {before: 0, after: 0}
+  private readonly rightColumn: number
+  private readonly markerColumn: number
+  private readonly cells: CellWriter
+
+  constructor(
+    private readonly texts: Both<Text>,
+    private readonly printer: Printer,
+    private readonly layout: SideBySideLayout,
+  ) {
+    // The right cell starts at a tab stop, so that tabs in its lines keep their meaning.
+    const tabStop = 8 * Math.floor((layout.width + 11) / 16)
+    const cellWidth = Math.max(0, Math.min(tabStop - 3, layout.width - tabStop))
+    this.rightColumn = cellWidth === 0 ? layout.width : tabStop
+    this.markerColumn = Math.floor((cellWidth + this.rightColumn - 1) / 2)
+    this.cells = new CellWriter(printer, cellWidth, layout.columnsOf)
+  }
+
+  /** Ignored changes count as common, so one side may have lines left over. They get a parenthesis. */
+  commonRows(beforeEnd: number, afterEnd: number): void {
+    while (this.layout.commonLines && (this.next.before < beforeEnd || this.next.after < afterEnd)) {
+      const left = this.take('before', beforeEnd)
+      const right = this.take('after', afterEnd)
+      this.row(left, left && right ? '' : left ? '(' : ')', right, false)
+    }
+    this.next.before = beforeEnd
+    this.next.after = afterEnd
+  }
+
+  changedRows(beforeEnd: number, afterEnd: number): void {
+    while (this.next.before < beforeEnd || this.next.after < afterEnd) {
+      const left = this.take('before', beforeEnd)
+      const right = this.take('after', afterEnd)
+      this.row(left, changeMarker(left, right), right, true)
+    }
+  }
+
+  private take(side: Side, limit: number): Line | undefined {
+    const startOffset = this.next[side]
+    if (startOffset >= limit) return undefined
+    const text = this.texts[side]
+    const endOffset = text.lineEnd(startOffset)
+    this.next[side] = endOffset
+    return {startOffset, endOffset, contentEnd: text.contentEnd(startOffset, endOffset)}
+  }
+
+  private row(left: Line | undefined, marker: string, right: Line | undefined, changed: boolean): void {
+    const {output} = this.printer
+    const marks = changed && left && right ? this.printer.marks(this.texts, {before: left, after: right}) : undefined
+    let column = left ? this.cell('before', left, 0, changed, marks?.before) : 0
+    if (marker) {
+      this.cells.pad(column, this.markerColumn)
+      const style = !changed ? undefined : left && right ? 'position' : left ? 'before' : 'after'
+      this.printer.begin(style)
+      output.ascii(marker)
+      this.printer.end(style)
+      column = this.markerColumn + 1
+    }
+
+    if (right && right.contentEnd > right.startOffset) {
+      this.cells.pad(column, this.rightColumn)
+      this.cell('after', right, this.rightColumn, changed, marks?.after)
+    }
+
+    // A CR in mid-row would send the rest of the row over its start, so only the last line's ending is written.
+    const last = right ?? left
+    if (last && last.endOffset - last.contentEnd === 2) output.ascii('\r\n')
+    else if (isTerminated(left) || isTerminated(right)) output.byte(LF)
+  }
+
+  private cell(side: Side, line: Line, indent: number, changed: boolean, marks: WordMarks = NO_MARKS): number {
+    const style = changed ? side : undefined
+    this.printer.begin(style)
+    const columns = this.cells.write(this.texts[side], line.startOffset, line.contentEnd, indent, marks)
+    this.printer.end(style)
+    return columns
+  }
+}
+
+function isTerminated(line: Line | undefined): boolean {
+  return line !== undefined && line.contentEnd < line.endOffset
+}
+
+function changeMarker(left: Line | undefined, right: Line | undefined): string {
+  if (!left || !right) return left ? '<' : '>'
+  if (isTerminated(left) === isTerminated(right)) return '|'
+  return isTerminated(left) ? '/' : '\\'
+}

@@ -1,0 +1,26 @@
+import {lineCount, type LineRange} from '../../model/range.js'
+import {type Page} from './format.js'
+import {interleave} from '../../lines/hunks.js'
+import {type Printer} from './printer.js'
+
+export function printUnified({texts, hunks, title}: Page, printer: Printer): void {
+  printer.heading('header', '--- ', title('before'))
+  printer.heading('header', '+++ ', title('after'))
+  for (const hunk of hunks) {
+    printer.heading('position', `@@ -${firstAndCount(hunk.before)} +${firstAndCount(hunk.after)} @@`)
+    interleave(
+      hunk,
+      (offset, endOffset) => printer.lines(texts.before, offset, endOffset, ' '),
+      (change) => {
+        printer.changed(texts, change, 'before', '-')
+        printer.changed(texts, change, 'after', '+')
+      },
+    )
+  }
+}
+
+/** A single line is its number alone, and an empty range starts at the line before it. */
+function firstAndCount(range: LineRange): string {
+  const count = lineCount(range)
+  return count === 1 ? `${range.end}` : `${count === 0 ? range.start : range.start + 1},${count}`
+}
