@@ -2,8 +2,12 @@ import js from '@eslint/js'
 import {defineConfig} from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import {noCycle} from './scripts/no-cycle.mjs'
 
-const ASSEMBLY = 'src/engine/kernel/assembly/**'
+const ASSEMBLY = 'src/**/assembly/**'
+
+/** Each folder of the engine may import only those before it. */
+const ENGINE = ['model', 'kernel', 'text', 'encoding', 'search', 'lines', 'records', 'pair', 'tree', 'reports']
 
 /** Forbids imports that match `regex`, whether static, dynamic or by `require`. */
 function layer(files, regex, message, more = {}) {
@@ -22,6 +26,14 @@ function layer(files, regex, message, more = {}) {
   }
 }
 
+const engineLayer = (folder, index) =>
+  layer(
+    `src/engine/${folder}/**`,
+    `^(?!node:buffer$)[^.]|\\.\\./(${['commands', 'platform', ...ENGINE.slice(index + 1)].join('|')})/`,
+    `engine/${folder} imports only node:buffer and the folders before it in: ${ENGINE.join(', ')}.`,
+    {'no-restricted-globals': ['error', 'process', 'require', 'console', 'globalThis', 'performance']},
+  )
+
 export default defineConfig(
   {ignores: ['build', 'dist']},
   js.configs.recommended,
@@ -32,17 +44,17 @@ export default defineConfig(
     ignores: [ASSEMBLY],
     extends: [typescript.configs.recommendedTypeChecked, typescript.configs.strict],
     languageOptions: {parserOptions: {projectService: true}},
-    rules: {
-      '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
-      'max-lines': ['error', 300],
-    },
+    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]},
   },
-  layer('src/engine/**', '^[^.]|/(commands|platform)/', 'The engine imports only itself.', {
-    'no-restricted-globals': ['error', 'process', 'require', 'console', 'globalThis', 'performance'],
-  }),
+  {
+    files: ['src/**/*.ts'],
+    plugins: {local: {rules: {'no-cycle': noCycle}}},
+    rules: {'local/no-cycle': 'error', 'max-lines': ['error', 300]},
+  },
+  ...ENGINE.map(engineLayer),
   layer(
     'src/platform/**',
-    '^@oclif/|/commands/|/engine/(compare|search|reports|tree|kernel)/',
-    "The platform sees only the engine's interfaces and text helpers.",
+    '^@oclif/|/commands/|/engine/(?!model/|text/)',
+    "The platform sees only the engine's model and text helpers.",
   ),
 )

@@ -1,18 +1,14 @@
 #!/usr/bin/env node
 // `adsh diff` goes straight to the function that the oclif command calls, since loading oclif takes longer than
-// most comparisons. Help and all else go through oclif.
+// most comparisons. All else goes through oclif.
 const [command, ...rest] = process.argv.slice(2)
 
-function oclif(args) {
-  return require('@oclif/core').execute({args, dir: __dirname})
-}
-
 async function main() {
-  if (command !== 'diff') return oclif(process.argv.slice(2))
-  process.exitCode = await require('../dist/quick-start.js').runDiff(rest, () => oclif(['diff', '--help']))
+  if (command !== 'diff') return require('@oclif/core').execute({dir: __dirname})
+  process.exitCode = await require('../dist/quick-start.js').runDiff(rest, 'adsh diff')
 }
 
-// A broken installation, or help that can't be written, must not end in Node's own status 1: "the files differ".
+// A broken installation must not end in Node's own status 1: "the files differ".
 process.on('uncaughtException', (error) => {
   process.exitCode = 2
   console.error(`diff: ${error.message.split('\n')[0]}`)

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {test} from 'node:test'
-import {ADDED_OPTIONS, GLOBAL_OPTIONS, MANUAL_OPTIONS} from '../dist/commands/options/table.js'
+import {OPTIONS} from '../dist/commands/options/table.js'
 import {shell} from './support/command.mjs'
 import {ROOT} from './support/files.mjs'
 
@@ -20,7 +20,7 @@ for (const page of ['docs/recipes.md', 'docs/json.md']) {
 }
 
 test('the reference lists every option', () => {
-  for (const {name} of [...MANUAL_OPTIONS, ...ADDED_OPTIONS, ...GLOBAL_OPTIONS]) {
+  for (const {name} of OPTIONS) {
     assert.match(read('docs/reference.md'), new RegExp(`^\\|.*\`--${name}\\b`, 'm'))
   }
 })

@@ -1,32 +1,51 @@
-import {quote} from '../engine/text/quote.js'
-import {type ByteSink, type Names} from '../engine/model/ports.js'
-import {type Host} from '../platform/host.js'
+import {type Notice} from '../engine/model/notice.js'
+import {type Trouble} from '../engine/model/trouble.js'
+import {showControls} from '../engine/text/controls.js'
 import {Progress} from '../platform/terminal/progress.js'
+import {isTerminal, STDERR} from '../platform/terminal/streams.js'
+import {type Catalogue} from './messages/words.js'
+import {describeTrouble, USAGE} from './messages/errors.js'
+import {describeNotice} from './notices.js'
+import {type Surroundings} from './surroundings.js'
+import {type Locale} from './wiring/local.js'
 
-/** All that goes to standard error: messages, and the progress line that they replace. */
-export class Messages {
+/** All that goes to standard error: errors, hints, and the progress line that they replace. */
+export class ErrorStream {
   readonly progress: Progress
   /** The file being compared, for the progress line. */
   subject = ''
+  /** Lets what was printed before a message come out before it. */
+  flushOutput = (): void => {}
 
   constructor(
-    host: Host,
-    private readonly names: Names,
-    private readonly stderr: ByteSink,
-    /** Lets what was printed before a message come out before it. */
-    private readonly flushOutput: () => void,
+    private readonly surroundings: Surroundings,
+    private readonly locale: Locale,
+    private readonly catalogue: Catalogue,
   ) {
-    const describe = (seconds: number): Uint8Array =>
-      names.toBytes(`diff: ${seconds} s, comparing ${quote(this.subject)}`)
-    this.progress = new Progress(host, stderr, describe)
+    const describe = (seconds: number): Uint8Array => this.toBytes(catalogue.notices().progress(seconds, this.subject))
+    this.progress = new Progress(surroundings.host, surroundings.stderr, describe)
   }
 
-  say(message: string, after = ''): void {
+  complain(trouble: Trouble): void {
+    this.say(describeTrouble(trouble), trouble.fault.kind === 'usage' ? USAGE : '')
+  }
+
+  hint(notice: Notice): void {
+    this.say(`hint: ${describeNotice(notice, this.catalogue.notices())}`, '')
+  }
+
+  private say(message: string, more: string): void {
     try {
       this.flushOutput()
     } finally {
       this.progress.erase()
-      this.stderr.write(this.names.toBytes(`diff: ${message}\n${after}`))
+      this.surroundings.stderr.write(Buffer.concat([this.toBytes(message), Buffer.from(`\n${more}`)]))
     }
+  }
+
+  private toBytes(message: string): Uint8Array {
+    const {local, names} = this.locale
+    const bytes = names.toBytes(`diff: ${message}`)
+    return isTerminal(STDERR) ? showControls(bytes, local) : bytes
   }
 }

@@ -1,71 +1,126 @@
+import {Workspace} from '../engine/kernel/workspace.js'
 import {SAME, type Status, TROUBLE} from '../engine/model/status.js'
 import {Trouble} from '../engine/model/trouble.js'
+import {Output} from '../engine/reports/output.js'
+import {type Report} from '../engine/reports/report.js'
+import {addressSpaceLeft} from '../platform/address-space.js'
+import {Disk} from '../platform/fs/file-system.js'
 import {restoreRawArguments} from '../platform/fs/raw-names.js'
-import {OutputFailure} from '../platform/terminal/streams.js'
-import {namedCharset} from './encodings.js'
+import {leaveTerminalToPager} from '../platform/terminal/pager.js'
+import {isTerminal, OutputFailure, STDOUT} from '../platform/terminal/streams.js'
+import {ErrorStream} from './error-stream.js'
+import {features} from './features.js'
+import {ENGLISH} from './messages/catalogue.js'
+import {describeTrouble} from './messages/errors.js'
+import {Notices} from './notices.js'
 import {compareOperands} from './operands.js'
 import {type CommandLine, parse} from './options/parse.js'
-import {createReport} from './reporting.js'
-import {createRun, type Run, type Surroundings, thisProcess} from './run-context.js'
-import {USAGE, UsageError} from './usage.js'
-import {wire} from './wiring.js'
+import {asTrouble, Reporter} from './reporter.js'
+import {type Surroundings, thisProcess} from './surroundings.js'
+import {findLocale, type Locale} from './wiring/local.js'
+import {createPlanner} from './wiring/plan.js'
+import {createReporting} from './wiring/reports.js'
+import {type Services} from './wiring/services.js'
 
-/**
- * One run of the command, the same in every home. It never throws: an exception that reached Node or oclif would
- * become status 1, which means that the files differ.
- */
-export async function runDiff(
-  argv: readonly string[],
-  showHelp: () => Promise<void> | void,
-  surroundings: Surroundings = thisProcess(),
-): Promise<Status> {
-  let run: Run | undefined
+/** With fewer addresses than this to spare, a run might use them up; and with under the second, so might its refusal. */
+const SAFE_ADDRESS_BYTES = 8 * 2 ** 30
+const LEAST_ADDRESS_BYTES = 16 * 2 ** 20
+
+/** One run of the command, however it was started. `command` is its name in help. It never throws. */
+export async function runDiff(givenArgv: readonly string[], command: string): Promise<Status> {
+  const surroundings = thisProcess()
   try {
-    const commandLine = parse(restoreRawArguments(argv))
+    const argv = restoreRawArguments(givenArgv)
+    const left = addressSpaceLeft()
+    if (left >= SAFE_ADDRESS_BYTES) return await runHere(argv, command, surroundings)
+    if (left < LEAST_ADDRESS_BYTES) throw new Trouble({kind: 'memory'})
+    leaveTerminalToPager(surroundings.host)
+    return await features.capped().runApart(argv, command)
+  } catch (error) {
+    return giveUp(error, surroundings)
+  }
+}
+
+function giveUp(error: unknown, {stderr}: Surroundings): Status {
+  const quiet = error instanceof OutputFailure && error.quiet
+  if (!quiet) stderr.write(Buffer.from(`diff: ${describeTrouble(asTrouble(error))}\n`))
+  return TROUBLE
+}
+
+export async function runHere(argv: readonly string[], command: string, surroundings = thisProcess()): Promise<Status> {
+  const {host, stdout} = surroundings
+  let errors: ErrorStream | undefined
+  try {
+    leaveTerminalToPager(host)
+    const commandLine = parse(argv)
+    const {fault, ...locale} = findLocale(commandLine.settings, host)
+    const catalogue = ENGLISH
     if (commandLine.settings.help) {
-      await showHelp()
+      stdout.write(await features.help().helpBytes(command, catalogue, locale))
       return SAME
     }
 
-    const charset = namedCharset(commandLine.settings, surroundings.host)
-    const misnamed = charset instanceof UsageError
-    run = createRun(surroundings, misnamed ? undefined : charset)
-    return await compare({...commandLine, fault: commandLine.fault ?? (misnamed ? charset : undefined)}, run)
+    errors = new ErrorStream(surroundings, locale, catalogue)
+    return await compare(commandLine, commandLine.fault ?? fault, {...surroundings, ...locale, errors})
   } catch (error) {
-    run?.messages.progress.erase()
-    if (!(error instanceof OutputFailure && error.quiet))
-      surroundings.stderr.write(Buffer.from(`diff: ${explain(error).message}\n`))
-    return TROUBLE
+    errors?.progress.erase()
+    return giveUp(error, surroundings)
   }
 }
 
-async function compare(commandLine: CommandLine, run: Run): Promise<Status> {
-  const {messages, output} = run
-  const report = await createReport(commandLine, run)
-  const complain = (trouble: Trouble): void => {
-    report.trouble(trouble)
-    messages.say(trouble.message, trouble instanceof UsageError ? USAGE : '')
-  }
+type Setting = Locale & Surroundings & {readonly errors: ErrorStream}
 
-  let status: Status = TROUBLE
+async function compare(commandLine: CommandLine, fault: Trouble | undefined, setting: Setting): Promise<Status> {
+  const {errors} = setting
+  const {services, output} = createServices(commandLine, setting)
+  const {reports, needs} = await createReporting(commandLine, output, services)
+  const complaints: Report = {
+    add: (result) => result.verdict === 'trouble' && errors.complain(result.trouble),
+    end() {},
+  }
+  const reporter = new Reporter([...reports, complaints])
   try {
-    if (commandLine.fault) throw commandLine.fault
-    status = await compareOperands(commandLine.operands, wire(commandLine.settings, run, report, complain))
+    if (fault) throw fault
+
+    await compareOperands(commandLine, createPlanner(commandLine.settings, needs, services), reporter, services)
+    for (const conclude of services.afterwards) conclude(reporter.status)
   } catch (error) {
-    if (error instanceof OutputFailure) throw error
-    complain(explain(error))
+    reporter.fail(error)
   }
 
-  report.end(status)
+  reporter.end()
   output.flush()
-  messages.progress.erase()
-  return status
+  errors.progress.erase()
+  return reporter.status
 }
 
-function explain(error: unknown): Trouble {
-  if (error instanceof Trouble) return error
-  const message = error instanceof Error ? error.message : String(error)
-  if (error instanceof OutputFailure) return new Trouble(message)
-  if (/allocation failed|could not allocate|out of memory/i.test(message)) return new Trouble('memory exhausted')
-  return new Trouble(`internal error: ${message.split('\n')[0]}`)
+function createServices({settings}: CommandLine, setting: Setting): {services: Services; output: Output} {
+  const {errors, host, kernels, local, names, stdout, tuning} = setting
+  const {progress} = errors
+  const workspace = new Workspace(kernels, progress.pulse, tuning)
+  const output = new Output(workspace, {
+    write(bytes): void {
+      progress.erase()
+      stdout.write(bytes)
+    },
+  })
+  errors.flushOutput = () => output.flush()
+
+  let watched: boolean | undefined
+  const services: Services = {
+    host,
+    local,
+    names,
+    workspace,
+    disk: new Disk(host, progress.tick),
+    notifier: new Notices(settings, (notice) => errors.hint(notice)),
+    afterwards: [],
+    onWork: progress.tick,
+    starting({paths, inTree}): void {
+      errors.subject = paths.before
+      // A person at a terminal sees each result of a walk as it comes.
+      if (inTree && (watched ??= isTerminal(STDOUT))) output.flush()
+    },
+  }
+  return {services, output}
 }

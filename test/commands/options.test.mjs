@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import fc from 'fast-check'
-import {ADDED_OPTIONS, MANUAL_OPTIONS} from '../../dist/commands/options/table.js'
+import {OPTIONS} from '../../dist/commands/options/table.js'
 import {forAll, KERNELS, TINY_EVERYTHING} from '../support/arbitraries.mjs'
 import {check, diff, diffHere} from '../support/command.mjs'
 import {folder, numbered, write} from '../support/files.mjs'
@@ -41,7 +41,7 @@ for (const [args, message] of Object.entries({
   '-u 2 a b': "extra operand 'b'",
   '--nope=1 a b': 'illegal option -- --nope=1',
   '--ignore a b': 'illegal option -- --ignore',
-  '--minim a b': 'illegal option -- --minim',
+  '--decod=auto a b': 'illegal option -- --decod=auto',
   '--brief=1 a b': 'option takes no argument -- --brief',
   'a b -C': 'option requires an argument -- C',
   '-C 1x a b': "invalid context length '1x'",
@@ -72,15 +72,12 @@ test("help lists the manual's options apart from the added ones, with examples",
   const {status, stdout} = diff(cwd, '--help')
   const section = (title) => stdout.split('\n\n').find((part) => part.startsWith(title))
   assert.equal(status, 0)
-  for (const {name} of MANUAL_OPTIONS) assert.ok(section('JP1 MANUAL FLAGS').includes(`--${name}`), name)
-  for (const {name} of ADDED_OPTIONS) assert.ok(section('ADDED FLAGS').includes(`--${name}`), name)
+  const titles = {manual: 'JP1 MANUAL FLAGS', added: 'ADDED FLAGS'}
+  for (const {name, group} of OPTIONS) assert.ok(section(titles[group]).includes(`--${name}`), name)
   assert.match(stdout, /\$ adsh diff -u old\.conf new\.conf/)
 })
 
-const OPTION_WORDS = [...MANUAL_OPTIONS, ...ADDED_OPTIONS].flatMap(({name, letter}) => [
-  `--${name}`,
-  `-${letter ?? 'u'}`,
-])
+const OPTION_WORDS = OPTIONS.flatMap(({name, letter}) => [`--${name}`, `-${letter ?? 'u'}`])
 
 test('random arguments never give an internal error, or status 1 for equal files', () => {
   const value = fc.constantFrom(
@@ -106,7 +103,7 @@ test('random arguments never give an internal error, or status 1 for equal files
   return forAll({words: fc.array(word, {maxLength: 4})}, 1500, async ({words}) => {
     const {status, stderr} = await diffHere(cwd, ['a', 'same', ...words])
     assert.doesNotMatch(stderr, /internal error|\n +at /)
-    assert.equal(status, stderr === '' ? 0 : 2)
+    assert.equal(status, /^(diff: hint: .*\n)*$/.test(stderr) ? 0 : 2)
   })
 })
 
@@ -119,7 +116,7 @@ test('random bytes give status 1 exactly when they differ, in any format and enc
   ]
   const directory = folder()
   return forAll(
-    {a: bytes, b: fc.option(bytes), args: fc.tuple(...parts), kernel: KERNELS, tuning: TINY_EVERYTHING},
+    {a: bytes, b: fc.option(bytes), args: fc.tuple(...parts), kernels: KERNELS, tuning: TINY_EVERYTHING},
     600,
     async ({a, b, args, ...options}) => {
       const {status, stderr} = await diffHere(write(directory, {a, b: b ?? a}), `${args.join(' ')} a b`, options)

@@ -32,7 +32,7 @@ test('-i steps by cp932 characters wherever a window ends', () => {
     {
       a: lineOf(['ア', 'ヂ', 'ャ', 'A', 'a', 'ｱ', '\n'], 30),
       swapKana: fc.boolean(),
-      kernel: KERNELS,
+      kernels: KERNELS,
       tuning: TINY_WINDOWS,
     },
     200,

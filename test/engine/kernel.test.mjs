@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import fc from 'fast-check'
-import {FIRST_FREE_ADDRESS} from '../../dist/engine/kernel/kernel.js'
-import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
-import {TwinKernel} from '../../dist/engine/kernel/twin.js'
+import {FIRST_FREE_ADDRESS, loadByteKernel} from '../../dist/engine/kernel/kernel.js'
+import {SCRIPT, WASM} from '../support/kernels.mjs'
 import {forAll} from '../support/arbitraries.mjs'
 import {ADSH, check, run, shell} from '../support/command.mjs'
 import {folder} from '../support/files.mjs'
 
 const [A, B, RESULTS, STATE, LEADS] = [1, 2, 3, 4, 5].map((area) => FIRST_FREE_ADDRESS * area + 16)
-const kernels = [loadSimdKernel(), new TwinKernel()]
+const kernels = [WASM, SCRIPT].map(loadByteKernel)
 
 const bytesOf = (kernel, start, end) => [...kernel.memory.subarray(start, end)]
 
@@ -24,8 +23,12 @@ const CALLS = {
   dropBlanks: (k, length) => bytesOf(k, A, k.dropBlanks(A, A + length)),
   squeezeBlanks: (k, length) => bytesOf(k, A, k.squeezeBlanks(A, A + length)),
   foldCase: (k, length) => [k.foldCase(A, A + length), bytesOf(k, A, A + length)],
-  foldCaseOutsideCharacters: (k, length, n) => [
-    k.foldCaseOutsideCharacters(A, A + length, LEADS, n % 2),
+  skipPrintable: (k, length) => k.skipPrintable(A, A + length),
+  skipUnremarkable: (k, length) => k.skipUnremarkable(A, A + length),
+  findDisguise: (k, length) => k.findDisguise(A, A + length),
+  copyWithoutCr: (k, length) => bytesOf(k, RESULTS, k.copyWithoutCr(A, A + length, RESULTS)),
+  foldCaseSparing: (k, length, n) => [
+    k.foldCaseSparing(A, A + length, LEADS, (n >> 1) % 2, n % 2),
     bytesOf(k, A, A + length),
   ],
   hashLines(k, length, n) {
@@ -42,14 +45,14 @@ for (const [name, call] of Object.entries(CALLS)) {
       {bytes: fc.array(byte, {maxLength: 300, size: 'max'}), spare: fc.nat(20), flip: fc.nat(300), n: fc.nat(40)},
       300,
       ({bytes, spare, flip, n}) => {
-        const [simd, twin] = kernels.map((kernel) => {
+        const [simd, scalar] = kernels.map((kernel) => {
           const {memory} = kernel
           memory.fill(0, A, LEADS).fill(1, LEADS + 0x80, LEADS + 0x100)
           for (const area of [A, B]) memory.set(bytes, area)
           memory[B + flip] ^= 1
           return call(kernel, Math.max(0, bytes.length - spare), n)
         })
-        assert.deepEqual(simd, twin)
+        assert.deepEqual(simd, scalar)
       },
     ))
 }
@@ -57,10 +60,10 @@ for (const [name, call] of Object.entries(CALLS)) {
 const cwd = folder({a: 'old\n', b: 'new\n'})
 const CHANGE = '1c1\n< old\n---\n> new\n'
 
-test('the twin takes over under --jitless', () => {
+test('the JavaScript kernel takes over under --jitless', () => {
   check(run(cwd, process.execPath, ['--jitless', ADSH, 'diff', 'a', 'b']), 1, CHANGE, /^(Warning: .*\n)?$/)
 })
 
-test('the twin takes over where address space is capped', () => {
+test('the JavaScript kernel takes over where address space is capped', () => {
   check(shell(cwd, 'ulimit -v 2000000; D a b'), 1, CHANGE)
 })

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import fc from 'fast-check'
-import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
+import {altered} from '../support/kernels.mjs'
 import {
   FEW_LINES,
   forAll,
@@ -48,27 +48,26 @@ async function checkRebuilds(pair, args, options) {
 
 test('patch rebuilds the second file, however small the windows and the limits', () =>
   forAll(
-    {pair: pairOf(MIXED_LINES), format: PATCH_FORMATS, kernel: KERNELS, tuning: TINY_EVERYTHING},
+    {pair: pairOf(MIXED_LINES), format: PATCH_FORMATS, kernels: KERNELS, tuning: TINY_EVERYTHING},
     500,
     ({pair, format, ...options}) => checkRebuilds(pair, format, options),
   ))
 
 test('lines with colliding hashes are never called equal', () => {
-  const colliding = (bits) => () => {
-    const kernel = loadSimdKernel()
-    const hashLines = (at, end, limit, carried, hashes) => {
-      const count = kernel.hashLines(at, end, limit, carried, hashes)
-      const words = new Int32Array(kernel.memory.buffer, hashes, 2 * count)
-      words.forEach((word, index) => (words[index] = index % 2 ? 0 : word & bits))
-      return count
-    }
-    return {...kernel, hashLines}
-  }
+  const colliding = (bits) =>
+    altered('bytes', (real) => ({
+      hashLines(at, end, limit, carried, hashes) {
+        const count = real.hashLines(at, end, limit, carried, hashes)
+        const words = new Int32Array(real.memory.buffer, hashes, 2 * count)
+        words.forEach((word, index) => (words[index] = index % 2 ? 0 : word & bits))
+        return count
+      },
+    }))
   return forAll(
     {
       pair: pairOf(MIXED_LINES),
       format: PATCH_FORMATS,
-      kernel: fc.constantFrom(0, 1, 3).map(colliding),
+      kernels: fc.constantFrom(0, 1, 3).map(colliding),
       tuning: TINY_EVERYTHING,
     },
     200,
@@ -78,7 +77,7 @@ test('lines with colliding hashes are never called equal', () => {
 
 test('the script for a small pair is as short as a plain LCS says', () =>
   forAll(
-    {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernel: KERNELS, tuning: TINY_WINDOWS},
+    {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernels: KERNELS, tuning: TINY_WINDOWS},
     400,
     async ({pair, args, ...options}) => {
       const result = await diffHere(write(cwd, pair), `${args} a b`, options)
@@ -99,7 +98,7 @@ test('-d gives a shortest script, whichever search finds it', () =>
 
 test('under -b, -w and -i, the lines left unchanged are equivalent, and -q agrees', () =>
   forAll(
-    {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernel: KERNELS, tuning: TINY_EVERYTHING},
+    {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernels: KERNELS, tuning: TINY_EVERYTHING},
     400,
     async ({pair, args, ...options}) => {
       const {hunks} = JSON.parse((await diffHere(write(cwd, pair), `${args} --json a b`, options)).stdout).pairs[0]
@@ -127,7 +126,7 @@ async function checkAgainstGnu(pair, args, options) {
 
 test('every format agrees with GNU diff, down to where ambiguous hunks rest', () =>
   forAll(
-    {pair: pairOf(FEW_LINES), format: ALL_FORMATS, kernel: KERNELS, tuning: TINY_WINDOWS},
+    {pair: pairOf(FEW_LINES), format: ALL_FORMATS, kernels: KERNELS, tuning: TINY_WINDOWS},
     400,
     ({pair, format, ...options}) => checkAgainstGnu(pair, format, options),
   ))
@@ -140,7 +139,7 @@ test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', () => {
       format: ALL_FORMATS,
       equivalence: EQUIVALENCES,
       ignoring,
-      kernel: KERNELS,
+      kernels: KERNELS,
       tuning: TINY_WINDOWS,
     },
     500,
@@ -157,7 +156,7 @@ test('-y agrees with GNU diff on tabs, backspaces and wide, narrow and combining
       pair: pairOf(fc.oneof(FEW_LINES, line)),
       width: fc.integer({min: 1, max: 70}),
       more,
-      kernel: KERNELS,
+      kernels: KERNELS,
       tuning: TINY_WINDOWS,
     },
     400,

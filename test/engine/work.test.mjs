@@ -4,7 +4,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
 import {HARD, makeWorkload} from '../../bench/workloads.mjs'
-import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
+import {altered} from '../support/kernels.mjs'
 import {findChangedLines} from '../../dist/engine/search/search.js'
 import {DEFAULT_TUNING} from '../../dist/engine/model/tuning.js'
 import {changedLines, check, diffHere, gnu, patched} from '../support/command.mjs'
@@ -13,9 +13,7 @@ import {folder, numbered} from '../support/files.mjs'
 /** Runs the command, and counts the bytes that it hashed and compared. */
 async function measured(cwd, args) {
   const work = {hashed: 0, compared: 0}
-  const real = loadSimdKernel()
-  const kernel = {
-    ...real,
+  const kernels = altered('bytes', (real) => ({
     hashLines(at, ...rest) {
       const count = real.hashLines(at, ...rest)
       work.hashed += real.stoppedAt() - at
@@ -26,8 +24,8 @@ async function measured(cwd, args) {
       work.compared += same
       return same
     },
-  }
-  return {...(await diffHere(cwd, args, {kernel: () => kernel})), ...work}
+  }))
+  return {...(await diffHere(cwd, args, {kernels})), ...work}
 }
 
 const row = (index) => `${index} the job ran and ended as it should`

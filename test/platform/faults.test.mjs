@@ -21,7 +21,7 @@ test('a full disk is trouble, however little is written', () => {
 })
 
 test('so is help that cannot be written', () =>
-  check(shell(cwd, 'D --help >/dev/full'), 2, '', /^diff: .*no space left/))
+  check(shell(cwd, 'D --help >/dev/full'), 2, '', 'diff: standard output: No space left on device\n'))
 
 test('a full standard error leaves the status alone', () => check(shell(cwd, 'D a missing 2>/dev/full'), 2, ''))
 

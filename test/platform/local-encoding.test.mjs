@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import {charsetOfLocale, codePageOfLanguage, systemCharset} from '../../dist/platform/locale/local.js'
 import {createNames} from '../../dist/platform/locale/names.js'
-import {strerror} from '../../dist/platform/fs/system-errors.js'
+import {describeTrouble} from '../../dist/commands/messages/errors.js'
+import {toTrouble} from '../../dist/platform/fs/system-errors.js'
 import {check, diff} from '../support/command.mjs'
 import {encode, folder} from '../support/files.mjs'
 
@@ -46,5 +47,6 @@ test('Windows names print in the local encoding, with escapes for what it lacks'
 
 test('a file in use on Windows is "Permission denied", as its C library says', () => {
   const busy = {code: 'EBUSY', errno: -4082, message: 'EBUSY: resource busy or locked, open'}
-  assert.deepEqual([strerror(busy, true), strerror(busy, false)], ['Permission denied', 'Device or resource busy'])
+  const said = [true, false].map((isWindows) => describeTrouble(toTrouble(busy, 'f', isWindows)))
+  assert.deepEqual(said, ['f: Permission denied', 'f: Device or resource busy'])
 })

@@ -1,6 +1,5 @@
 import fc from 'fast-check'
-import {loadSimdKernel} from '../../dist/engine/kernel/simd.js'
-import {TwinKernel} from '../../dist/engine/kernel/twin.js'
+import {SCRIPT, WASM} from './kernels.mjs'
 
 /** Checks a property on seeded inputs. `SEED` and `RUNS_FACTOR` in the environment make a longer hunt. */
 export function forAll(arbitraries, numRuns, predicate) {
@@ -44,7 +43,7 @@ export const MIXED_LINES = fc.oneof(
 
 const small = (min, max) => fc.integer({min, max})
 
-export const KERNELS = fc.constantFrom(loadSimdKernel, () => new TwinKernel())
+export const KERNELS = fc.boolean().map((simd) => (simd ? WASM : SCRIPT))
 
 /** Windows of a few bytes. They change no result. */
 export const TINY_WINDOWS = fc.record({windowBytes: small(1, 40), keyBytes: small(1, 20), outputBytes: small(1, 9)})

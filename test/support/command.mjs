@@ -4,9 +4,10 @@ import {spawn, spawnSync} from 'node:child_process'
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
-import {thisProcess} from '../../dist/commands/run-context.js'
-import {runDiff} from '../../dist/commands/run.js'
+import {thisProcess} from '../../dist/commands/surroundings.js'
+import {runHere} from '../../dist/commands/run.js'
 import {ROOT} from './files.mjs'
+import {WASM} from './kernels.mjs'
 
 export const ADSH = join(ROOT, 'bin/run.js')
 
@@ -48,13 +49,13 @@ export const shell = (cwd, script, options) =>
   run(cwd, 'bash', ['-c', `D() { '${process.execPath}' '${ADSH}' diff "$@"; }\n${script}`], options)
 
 /** The command's function in this process: quick enough for properties, and open to another kernel or tuning. */
-export async function diffHere(cwd, args, {env = {}, kernel, tuning, host} = {}) {
+export async function diffHere(cwd, args, {env = {}, kernels = WASM, tuning, host} = {}) {
   const real = thisProcess()
   const [stdout, stderr] = [[], []]
   process.chdir(cwd)
-  const status = await runDiff(words(args), () => {}, {
+  const status = await runHere(words(args), 'diff', {
     host: {...real.host, env: {...ENV, TERM: 'dumb', ...env}, ...host},
-    loadKernel: kernel ?? real.loadKernel,
+    kernels,
     stderr: {write: (bytes) => stderr.push(Buffer.from(bytes))},
     stdout: {write: (bytes) => stdout.push(Buffer.from(bytes))},
     tuning: {...real.tuning, ...tuning},

@@ -1,34 +1,59 @@
-import {ADDED_OPTIONS, GLOBAL_OPTIONS, MANUAL_OPTIONS, type Option} from './table.js'
-import {USAGE} from '../usage.js'
+import {type HelpWords} from '../messages/words.js'
+import {type Example, EXAMPLES} from '../messages/examples.js'
+import {GROUPS} from './row.js'
+import {type Option, OPTIONS} from './table.js'
 
-export const SUMMARY = 'Compare two files or directories line by line, as JP1/Advanced Shell does.'
+/** The column at which the description of an option starts. */
+const DESCRIPTION_COLUMN = 32
 
-export const DESCRIPTION = 'The exit status is 0 if they are the same, 1 if they differ, and 2 if there was trouble.'
-
-export const EXAMPLES: ReadonlyArray<{description: string; words: string}> = [
-  {description: 'Show what changed in a file, as a patch:', words: '-u old.conf new.conf'},
-  {description: 'List the files that differ between two trees:', words: '-rq before after'},
-  {description: 'Compare standard input with a file, side by side:', words: '-y -W 100 expected.txt -'},
-  {description: 'Compare files in different encodings:', words: '--decode=auto settings.reg settings-utf8.txt'},
-  {description: 'Compare logs without their time stamps:', words: String.raw`--mask "^\S+ \S+" monday.log tuesday.log`},
-]
-
-/** An option's spellings, up to its value: `-u[N], -U, --unified`. */
-export function spellings({name, letter, digitsLetter}: Option): string {
-  return [digitsLetter && `-${digitsLetter}[N]`, letter && `-${letter}`, `--${name}`].filter(Boolean).join(', ')
+export interface HelpLayout {
+  /** How the command is called: `adsh diff`, or `diff`. */
+  readonly command: string
+  readonly width: number
+  readonly columnsOf: (text: string) => number
 }
 
-/** Help for diff.exe, which has no oclif to write it. */
-export function plainHelp(): string {
-  const list = (options: readonly Option[]): string =>
-    options
-      .map((option) => `  ${spellings(option)}${option.value ? `=${option.value}` : ''}\n      ${option.summary}\n`)
-      .join('')
+/** An option's spellings: `-u[N], -U N, --unified[=N]`. */
+export function spellings({name, letter, digitsLetter, argument, optional}: Option): string {
+  const long = !argument ? `--${name}` : optional ? `--${name}[=${argument}]` : `--${name}=${argument}`
+  const short = letter && (digitsLetter ? `-${digitsLetter}[N], -${letter} N` : `-${letter}`)
+  return short ? `${short}, ${long}` : long
+}
+
+export function helpText(words: HelpWords, layout: HelpLayout): string {
+  const {command} = layout
+  const {headings} = words
+  const entry = (term: string, meaning: string): string => {
+    const head = `  ${term}  `
+    const lines = wrap(meaning, DESCRIPTION_COLUMN, layout)
+    return head.length > DESCRIPTION_COLUMN ? `  ${term}\n${lines}` : head + lines.slice(head.length)
+  }
+  const options = (group: string): string[] =>
+    OPTIONS.filter((option) => option.group === group).map((option) =>
+      entry(spellings(option), words.options[option.key]),
+    )
+  const examples = Object.entries(EXAMPLES).map(
+    ([key, line]) => `${wrap(words.examples[key as Example], 2, layout)}    $ ${command} ${line}\n`,
+  )
+
   return [
-    `${SUMMARY}\n${DESCRIPTION}\n`,
-    USAGE,
-    `The manual's options:\n${list(MANUAL_OPTIONS)}`,
-    `Added options:\n${list([...ADDED_OPTIONS, ...GLOBAL_OPTIONS])}`,
-    `Examples:\n${EXAMPLES.map(({description, words}) => `  ${description}\n      diff ${words}\n`).join('')}`,
+    wrap(words.summary, 0, layout) + wrap(words.description, 0, layout),
+    `${headings.usage}\n  $ ${command} [FLAGS] PATH1 PATH2\n`,
+    `${headings.operands}\n${entry('PATH1', words.operands[0])}${entry('PATH2', words.operands[1])}`,
+    ...GROUPS.map((group) => `${headings[group]}\n${options(group).join('')}`),
+    `${headings.examples}\n${examples.join('')}`,
   ].join('\n')
+}
+
+/** Where a line may break: after spaces, and between wide characters unless a closing mark or small kana follows. */
+const UNBREAKABLE = /[（「]*(?:[!-~]+|[^ ])[、。）」ーぁぃぅぇぉっゃゅょァィゥェォッャュョ]* */gu
+
+function wrap(text: string, indent: number, {width, columnsOf}: HelpLayout): string {
+  const lines = ['']
+  for (const [part] of text.matchAll(UNBREAKABLE)) {
+    const last = lines[lines.length - 1]
+    if (last && indent + columnsOf((last + part).trimEnd()) > width) lines.push(part)
+    else lines[lines.length - 1] += part
+  }
+  return lines.map((line) => `${' '.repeat(indent)}${line.trimEnd()}\n`).join('')
 }

@@ -1,32 +1,38 @@
 // oclif's parser can't express `-u2` or "the last format wins", and it reads standard input by itself.
-import {type Both} from '../../engine/model/both.js'
-import {quote} from '../../engine/text/quote.js'
-import {ADDED_OPTIONS, GLOBAL_OPTIONS, MANUAL_OPTIONS, type Option} from './table.js'
-import {Settings} from '../settings.js'
-import {UsageError} from '../usage.js'
-
-const OPTIONS = [...MANUAL_OPTIONS, ...ADDED_OPTIONS, ...GLOBAL_OPTIONS]
+import {Trouble} from '../../engine/model/trouble.js'
+import {MISUSE} from '../messages/errors.js'
+import {findConflict, findOperandFault} from './check.js'
+import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
 
 export interface CommandLine {
   readonly settings: Settings
-  readonly operands: Both<string>
+  readonly operands: readonly string[]
   /** Every word that is not an operand. */
   readonly optionWords: readonly string[]
   /** The first fault. Parsing goes on past it, since a later `--json` or `--help` decides how to answer. */
-  readonly fault: UsageError | undefined
+  readonly fault: Trouble | undefined
+}
+
+/** Settings while they are being gathered. */
+export type Draft = Partial<Record<OptionKey, unknown>>
+
+export function applyOption(draft: Draft, option: Option, text: string | undefined): void {
+  const value = option.read(text, draft[option.key])
+  if (option.rivalry) for (const {key, rivalry} of OPTIONS) if (rivalry === option.rivalry) draft[key] = undefined
+  draft[option.key] = value
 }
 
 /** Reads arguments the way `getopt_long` does. */
 export function parse(argv: readonly string[]): CommandLine {
-  const settings = new Settings()
+  const draft: Draft = {}
   const operands: string[] = []
   const optionWords: string[] = []
   const rest = argv.toReversed()
-  let fault: UsageError | undefined
+  let fault: Trouble | undefined
 
   const takeValue = (option: string): string => {
     const value = rest.pop()
-    if (value === undefined) throw new UsageError(`option requires an argument -- ${option}`)
+    if (value === undefined) throw MISUSE.missingArgument(option)
     optionWords.push(value)
     return value
   }
@@ -41,54 +47,59 @@ export function parse(argv: readonly string[]): CommandLine {
     optionWords.push(word)
     try {
       if (word === '--') optionsEnded = true
-      else if (word.startsWith('--')) applyLong(word, settings, takeValue)
-      else applyCluster(word, settings, takeValue)
+      else if (word.startsWith('--')) applyLong(word, draft, takeValue)
+      else applyCluster(word, draft, takeValue)
     } catch (error) {
-      if (!(error instanceof UsageError)) throw error
+      if (!(error instanceof Trouble)) throw error
       fault ??= error
     }
   }
 
-  const [before = '', after = ''] = operands
-  return {settings, operands: {before, after}, optionWords, fault: fault ?? checkOperands(operands, settings)}
+  const settings = draft as Settings
+  return {
+    settings,
+    operands,
+    optionWords,
+    fault: fault ?? findConflict(settings) ?? findOperandFault(operands, settings),
+  }
 }
 
 type TakeValue = (option: string) => string
 
-function applyLong(word: string, settings: Settings, takeValue: TakeValue): void {
+function applyLong(word: string, draft: Draft, takeValue: TakeValue): void {
   const equals = word.indexOf('=')
-  const name = word.slice(2, equals < 0 ? undefined : equals)
   const attached = equals < 0 ? undefined : word.slice(equals + 1)
-  const option = findLong(name)
-  if (!option) throw new UsageError(`illegal option -- ${quote(word)}`)
-  if (!option.value && attached !== undefined) throw new UsageError(`option takes no argument -- --${option.name}`)
-  option.apply(settings, option.value && !option.optional ? (attached ?? takeValue(`--${option.name}`)) : attached)
+  const option = findLong(word.slice(2, equals < 0 ? undefined : equals))
+  if (!option) throw MISUSE.illegalOption(word)
+  if (!option.argument && attached !== undefined) throw MISUSE.needlessArgument(`--${option.name}`)
+  applyOption(
+    draft,
+    option,
+    option.argument && !option.optional ? (attached ?? takeValue(`--${option.name}`)) : attached,
+  )
 }
 
-/** Only the manual's names may be shortened. That set never grows, so no new option can make a script ambiguous. */
+/**
+ * A shortened name is looked for among the manual's, and only if none starts that way, among GNU diff's. Neither set
+ * ever grows, so no new option can make a script ambiguous.
+ */
 function findLong(name: string): Option | undefined {
-  const abbreviated = MANUAL_OPTIONS.filter((option) => option.name.startsWith(name))
-  return OPTIONS.find((option) => option.name === name) ?? (abbreviated.length === 1 ? abbreviated[0] : undefined)
+  const starting = OPTIONS.filter((option) => option.name.startsWith(name))
+  const manual = starting.filter(({group}) => group === 'manual')
+  const candidates = manual.length > 0 ? manual : starting.filter(({gnu}) => gnu)
+  return starting.find((option) => option.name === name) ?? (candidates.length === 1 ? candidates[0] : undefined)
 }
 
-function applyCluster(word: string, settings: Settings, takeValue: TakeValue): void {
+function applyCluster(word: string, draft: Draft, takeValue: TakeValue): void {
   for (let rest = word.slice(1); rest !== '';) {
     const [letter] = rest
     rest = rest.slice(letter.length)
     const option = OPTIONS.find((each) => each.letter === letter || each.digitsLetter === letter)
-    if (!option) throw new UsageError(`illegal option -- ${quote(letter)}`)
-    if (option.value && letter === option.letter) return option.apply(settings, rest || takeValue(letter))
+    if (!option) throw MISUSE.illegalOption(letter)
+    if (option.argument && letter === option.letter) return applyOption(draft, option, rest || takeValue(letter))
 
     const digits = letter === option.digitsLetter ? /^\d+/.exec(rest)?.[0] : undefined
     rest = rest.slice(digits?.length)
-    option.apply(settings, digits)
+    applyOption(draft, option, digits)
   }
-}
-
-function checkOperands(operands: readonly string[], {excludeFiles}: Settings): UsageError | undefined {
-  if (operands.includes('-') && excludeFiles.includes('-'))
-    return new UsageError("'-' cannot be both an operand and the list of -X")
-  if (operands.length === 0) return new UsageError('missing operands')
-  if (operands.length === 1) return new UsageError(`missing operand after '${quote(operands[0])}'`)
-  return operands.length > 2 ? new UsageError(`extra operand '${quote(operands[2])}'`) : undefined
 }

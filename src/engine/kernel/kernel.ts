@@ -1,5 +1,9 @@
-/** The size of a kernel's memory. It never grows, so views of it stay valid. */
-export const MEMORY_BYTES = 2 * 1024 * 1024
+import {type KernelLoader} from '../model/ports.js'
+
+/** The size of the byte kernel's memory. It never grows after this, so views of it stay valid. */
+const MEMORY_BYTES = 4 * 1024 * 1024
+
+export const PAGE_BYTES = 64 * 1024
 
 /** Addresses below this belong to the kernel itself. */
 export const FIRST_FREE_ADDRESS = 4096
@@ -42,21 +46,40 @@ export interface Kernel {
   /** The first byte that is not printable ASCII, white space or a backspace; else `end`. */
   skipPlain(at: number, end: number): number
 
+  /** The first byte that is not printable ASCII or a space; else `end`. */
+  skipPrintable(at: number, end: number): number
+
   /** The first byte above 0x7F; else `end`. */
   skipAscii(at: number, end: number): number
 
-  /** Turns A to Z into a to z, in place. */
+  /** The first byte that is a CR or above 0x7F; else `end`. */
+  skipUnremarkable(at: number, end: number): number
+
+  /** The first NUL or `ESC $`, which UTF-16 and ISO-2022-JP have where they pass for ASCII; else `end`. */
+  findDisguise(at: number, end: number): number
+
+  /** Turns A to Z into a to z, in place. It may do so in the padding too. */
   foldCase(at: number, end: number): void
 
   /**
-   * The same, but spares each byte that follows a lead byte. `leads` is a table of 256 flags. `inside` is 1 when
-   * the stretch starts after a lead byte, and the result says the same of the next stretch.
+   * Folds as `foldCase` does, but spares each byte that follows one flagged in the 256 bytes at `leads`. If `pairs`
+   * is 1, a spared byte leads nothing. `spared` is 1 if the first byte is spared; the result says so of the next.
    */
-  foldCaseOutsideCharacters(at: number, end: number, leads: number, inside: number): number
+  foldCaseSparing(at: number, end: number, leads: number, pairs: number, spared: number): number
 
   /** Removes blanks in place, and returns the new end. */
   dropBlanks(at: number, end: number): number
 
   /** Turns each run of blanks into a space, or into nothing before a line feed or `end`. Returns the new end. */
   squeezeBlanks(at: number, end: number): number
+
+  /** Copies a stretch to `to` with LF for every CRLF, and returns the copy's end. */
+  copyWithoutCr(at: number, end: number, to: number): number
+}
+
+export function loadByteKernel(loader: KernelLoader): Kernel {
+  const {memory, ...loops} = loader.load<Omit<Kernel, 'memory'>>('bytes')
+  const lacking = MEMORY_BYTES - memory.buffer.byteLength
+  if (lacking > 0) memory.grow(lacking / PAGE_BYTES)
+  return {...loops, memory: new Uint8Array(memory.buffer)}
 }

@@ -1,16 +1,19 @@
-import {FIRST_FREE_ADDRESS, type Kernel, PADDING_BYTES} from './kernel.js'
-import {type Pulse} from '../model/ports.js'
+import {type KernelLoader, type Pulse} from '../model/ports.js'
 import {type Tuning} from '../model/tuning.js'
+import {FIRST_FREE_ADDRESS, type Kernel, loadByteKernel, PADDING_BYTES} from './kernel.js'
 
-/** What every stage of one run shares: the kernel, whose memory is handed out once and then reused, and the tuning. */
+/** What every stage of one run shares: the kernels and the tuning. The byte kernel's memory is handed out once. */
 export class Workspace {
+  readonly kernel: Kernel
   private free = FIRST_FREE_ADDRESS
 
   constructor(
-    readonly kernel: Kernel,
+    readonly loader: KernelLoader,
     readonly pulse: Pulse,
     readonly tuning: Tuning,
-  ) {}
+  ) {
+    this.kernel = loadByteKernel(loader)
+  }
 
   /** The address of an area in the kernel's memory, aligned, with the padding that the kernel asks for. */
   reserve(bytes: number): number {

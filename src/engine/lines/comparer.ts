@@ -3,16 +3,9 @@ import {HashIndex} from '../search/hash-index.js'
 import {countUnmarked, type Marks} from '../search/problem.js'
 import {findChangedLines} from '../search/search.js'
 import {Cursor, cursorsOver, widen} from '../text/cursor.js'
-import {
-  type Change,
-  isOneSided,
-  lineCount,
-  type LineRange,
-  linesBetween,
-  RangeList,
-  spanning,
-  totalLines,
-} from '../model/range.js'
+import {type Change, isOneSided, lineCount, type LineRange, linesBetween, spanning, totalLines} from '../model/range.js'
+import {RangeList} from '../model/range-list.js'
+import {type Notifier} from '../model/notice.js'
 import {type Text} from '../text/text.js'
 import {Trouble} from '../model/trouble.js'
 import {type Workspace} from '../kernel/workspace.js'
@@ -35,8 +28,9 @@ export class Comparer {
     equivalence: Equivalence,
     /** Whether the script must be a shortest one, whatever that costs. */
     private readonly minimal: boolean,
+    notifier: Notifier,
   ) {
-    this.matcher = new Matcher(workspace, equivalence)
+    this.matcher = new Matcher(workspace, equivalence, notifier)
   }
 
   /** Whether all lines are equal. Stops at the first that is not. */
@@ -47,7 +41,7 @@ export class Comparer {
   }
 
   /** The changes in order, found as they are asked for. `context` is the number of lines shown around each. */
-  *changes(texts: Both<Text>, context: number): Generator<Change> {
+  *changes(texts: Both<Text>, context: number): Generator<Change, undefined> {
     // Changes touch only where hashes collided, but the formats rely on a common line between any two.
     let pending: Change | undefined
     for (const change of this.changesInGaps(texts, this.findGaps(texts, context))) {
@@ -116,8 +110,7 @@ export class Comparer {
   private search(texts: Both<Text>, gap: Gap): Marks {
     const {tuning, pulse} = this.workspace
     if (totalLines(gap) > tuning.searchLines) {
-      const limit = tuning.searchLines.toLocaleString('en-US')
-      throw new Trouble(`too different to compare: over ${limit} lines to search at once`, texts.before.path)
+      throw new Trouble({kind: 'too different', lines: tuning.searchLines}, texts.before.path)
     }
 
     this.classes.reset(Math.max(lineCount(gap.before), lineCount(gap.after)))
@@ -154,5 +147,5 @@ function takeExactly(cursor: Cursor, count: number): LineRange {
 }
 
 function rewritten(text: Text): Trouble {
-  return new Trouble('file changed while it was being read', text.path)
+  return new Trouble({kind: 'rewritten'}, text.path)
 }

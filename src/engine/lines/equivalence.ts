@@ -1,12 +1,44 @@
-/** What two lines may differ in and still be equal. */
-export interface Equivalence {
-  readonly blanks: 'compared' | 'dropped' | 'squeezed'
-  readonly ignoreCase: boolean
-  /** Global patterns. What any of them matches is left out. */
-  readonly masks: readonly RegExp[]
+// `-b`, `-i`, `--mask` and their like each add a step that turns lines into keys. Lines are equal when their keys are.
+import {type Workspace} from '../kernel/workspace.js'
+import {type Charset} from '../text/charset.js'
+
+/** Whole lines on their way to becoming keys. */
+export interface Block {
+  readonly path: string
+  readonly startsFile: boolean
+  /** May be changed in place. */
+  bytes: Uint8Array
+  charset: Charset
+  /** Set by a step that changed a line whose bytes it could not all read. */
+  doubtful: boolean
 }
 
-/** Whether only identical bytes are equal. */
-export function isExact({blanks, ignoreCase, masks}: Equivalence): boolean {
-  return blanks === 'compared' && !ignoreCase && masks.length === 0
+/** Keys in the kernel's memory. A piece may start and end inside a line. */
+export interface Piece {
+  start: number
+  end: number
+  readonly charset: Charset
+  /** Whether the whole line that holds the piece's byte number `index` is valid in `charset`. */
+  isValidAround(index: number): boolean
 }
+
+/** Works on one reader's pieces in turn, in place. It may use one byte before a piece's start. */
+export interface PieceFilter {
+  /** The next piece starts a line. */
+  reset(): void
+  apply(piece: Piece): void
+}
+
+/** A step keeps every line feed, and adds none. */
+export interface KeyStep {
+  /** For a step that must see lines whole, which limits their length. All of these come before any filter. */
+  readonly rewrite?: (block: Block) => void
+  readonly newFilter?: (workspace: Workspace) => PieceFilter
+  /** Whether an unterminated last line equals the same line terminated. */
+  readonly ignoresFinalNewline?: boolean
+  /** Whether the step matches characters, and so can go wrong on bytes that are none. */
+  readonly usesPatterns?: boolean
+}
+
+/** With no steps, only identical bytes are equal. */
+export type Equivalence = readonly KeyStep[]

@@ -1,45 +1,67 @@
-import {type Both} from '../model/both.js'
+import {type Notifier} from '../model/notice.js'
+import {type LineRange} from '../model/range.js'
+import {Trouble} from '../model/trouble.js'
 import {isBlank, LF} from '../text/bytes.js'
-import {bytesForMatching, DecodedLines} from '../text/decoded-lines.js'
-import {type Change, type LineRange} from '../model/range.js'
+import {Cursor} from '../text/cursor.js'
+import {DecodedLines} from '../text/decoded-lines.js'
+import {startsWith} from '../text/sources.js'
 import {type Text} from '../text/text.js'
+import {UTF8_BOM} from '../text/utf8.js'
+import {doubtLine} from './doubts.js'
+import {type LinePattern} from './pattern.js'
 
-/** Lines whose coming and going does not count, as `-B` and `-I` name them. */
-export interface IgnoredLines {
-  /** `blank` is `-B` with `-b` or `-w`, where a line of blanks is as good as empty. */
-  readonly empty: 'blank' | 'empty' | 'none'
-  readonly patterns: readonly RegExp[]
-}
+/** A regular expression needs its line as one string, and this is well inside what a string can hold. */
+const MAX_LINE_MEBIBYTES = 256
 
-/** Whether a change consists of ignored lines alone. */
-export type IsIgnorable = (change: Change) => boolean
+/** Whether these lines are all of a kind whose coming and going does not count. */
+export type AreIgnored = (text: Text, range: LineRange) => boolean
 
-export function ignoresNothing({empty, patterns}: IgnoredLines): boolean {
-  return empty === 'none' && patterns.length === 0
-}
-
-export function ignorableChanges(texts: Both<Text>, ignored: IgnoredLines): IsIgnorable {
-  if (ignoresNothing(ignored)) return () => false
-  const {empty, patterns} = ignored
+/** Gives a line as a pattern sees it: decoded, without its LF, and without the file's BOM. */
+export function lineReader(option: string): (text: Text, line: LineRange) => string {
   const decoded = new DecodedLines()
+  return (text, {startOffset, endOffset}) => {
+    if (endOffset - startOffset > MAX_LINE_MEBIBYTES * 2 ** 20) {
+      throw new Trouble({kind: 'line too long', mebibytes: MAX_LINE_MEBIBYTES, options: option}, text.path)
+    }
+    const start = startOffset === 0 && startsWith(text.source, UTF8_BOM) ? UTF8_BOM.length : startOffset
+    const end = text.byteAt(endOffset - 1) === LF ? endOffset - 1 : endOffset
+    return start < end ? decoded.decode(text.slice(start, end), text.charset) : ''
+  }
+}
 
-  function isIgnored(text: Text, start: number, end: number): boolean {
-    let content = start
-    if (empty === 'blank') while (content < end && isBlank(text.byteAt(content))) content++
-    if (empty !== 'none' && content === end) return true
-    if (patterns.length === 0) return false
-    const line = decoded.decode(bytesForMatching(text, start, end), text.charset)
-    return patterns.some((pattern) => pattern.test(line))
+/** `-B` and `-I`. `empty` is `blank` where blanks are ignored too, so that a line of them is as good as empty. */
+export function ignoredLines(
+  empty: 'blank' | 'empty' | 'none',
+  patterns: readonly LinePattern[],
+  notifier: Notifier,
+): AreIgnored {
+  const read = lineReader('-I')
+
+  function isEmpty(text: Text, {startOffset, endOffset}: LineRange): boolean {
+    let at = startOffset
+    if (empty === 'blank') while (at < endOffset && isBlank(text.byteAt(at))) at++
+    return empty !== 'none' && (at === endOffset || text.byteAt(at) === LF)
   }
 
-  function allIgnored(text: Text, {startOffset, endOffset}: LineRange): boolean {
-    for (let start = startOffset; start < endOffset;) {
-      const end = text.lineEnd(start)
-      if (!isIgnored(text, start, text.byteAt(end - 1) === LF ? end - 1 : end)) return false
-      start = end
+  function matches(text: Text, range: LineRange): boolean {
+    const line = read(text, range)
+    if (patterns.some((pattern) => pattern.test(line, text.path))) {
+      if (notifier.wants('equated blindly')) doubtLine(text, range, true, notifier)
+      return true
+    }
+
+    if (line.endsWith('\r') && notifier.wants('pattern before CR')) {
+      const pattern = patterns.find((each) => each.wouldMatch(line.slice(0, -1), text.path))
+      if (pattern) notifier.notify({kind: 'pattern before CR', pattern: pattern.word})
+    }
+    return false
+  }
+
+  return (text, range) => {
+    for (const cursor = Cursor.over(text, range); !cursor.atEnd;) {
+      const line = cursor.take(1)
+      if (!isEmpty(text, line) && !(patterns.length > 0 && matches(text, line))) return false
     }
     return true
   }
-
-  return ({before, after}) => allIgnored(texts.before, before) && allIgnored(texts.after, after)
 }

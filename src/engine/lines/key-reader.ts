@@ -1,16 +1,14 @@
-import {type Kernel} from '../kernel/kernel.js'
-import {isBlank, LF, SPACE} from '../text/bytes.js'
-import {type Charset} from '../text/charset.js'
-import {type Cursor} from '../text/cursor.js'
 import {type Workspace} from '../kernel/workspace.js'
-import {type Equivalence} from './equivalence.js'
-import {type Feed, MaskedFeed, PlainFeed} from './feeds.js'
+import {LF} from '../text/bytes.js'
+import {type Cursor} from '../text/cursor.js'
+import {type Equivalence, type PieceFilter} from './equivalence.js'
+import {Feed} from './feed.js'
 
 /** Most readers want only a few lines, so pieces start small and double. */
 const FIRST_PIECE_BYTES = 512
 
-/** Room for what `hashLines` leaves unread, and for a blank that was held back. */
-const CARRIED_BYTES = 16
+/** Room before a piece: for what `hashLines` left unread of the last one, and for what a filter puts there. */
+const LEAD_BYTES = 32
 
 /**
  * Reads lines as keys: two lines are equal exactly when their keys are the same bytes. Every key ends in LF, and
@@ -22,89 +20,64 @@ export class KeyReader {
   end = 0
   /** True once the last piece is the LF that an unterminated last line lacks. */
   suppliedLineFeed = false
+  /** Whether an unterminated line differs from the same line terminated. */
+  readonly mindsFinalNewline: boolean
 
-  private readonly kernel: Kernel
+  private readonly memory: Uint8Array
   private readonly address: number
-  private readonly leadTable: number
   private readonly maxPieceBytes: number
-  private from!: Cursor
-  private feed!: Feed
+  private readonly feed: Feed
+  private readonly filters: readonly PieceFilter[]
   private pieceBytes = 0
-  private heldBlank = false
-  private insideCharacter = 0
-  private tabled: Uint8Array | undefined
+  private lacksLineFeed = false
 
-  constructor(
-    workspace: Workspace,
-    private readonly equivalence: Equivalence,
-  ) {
-    this.kernel = workspace.kernel
+  constructor(workspace: Workspace, equivalence: Equivalence) {
+    this.memory = workspace.kernel.memory
     this.maxPieceBytes = workspace.tuning.keyBytes
-    this.address = workspace.reserve(this.maxPieceBytes + CARRIED_BYTES)
-    this.leadTable = workspace.reserve(256)
+    this.address = workspace.reserve(LEAD_BYTES + this.maxPieceBytes) + LEAD_BYTES
+    this.feed = new Feed(equivalence.flatMap(({rewrite}) => rewrite ?? []))
+    this.filters = equivalence.flatMap(({newFilter}) => newFilter?.(workspace) ?? [])
+    this.mindsFinalNewline = !equivalence.some(({ignoresFinalNewline}) => ignoresFinalNewline)
   }
 
-  /** Whether an unterminated line differs from the same line terminated. Ignoring blanks ignores that too. */
-  get mindsFinalNewline(): boolean {
-    return this.equivalence.blanks === 'compared'
+  /** Whether some line read since `open` may not be what its bytes seem. */
+  get doubtful(): boolean {
+    return this.feed.doubtful
   }
 
-  /** Starts on the lines from the cursor to its end. */
+  /** Starts on the lines from the cursor to its end, without moving it. */
   open(cursor: Cursor): void {
-    const {masks} = this.equivalence
-    this.from = cursor.clone()
-    this.feed = masks.length > 0 ? new MaskedFeed(this.from, masks) : new PlainFeed(this.from)
+    const {text, endOffset, atEnd} = cursor
+    this.lacksLineFeed = !atEnd && endOffset === text.size && text.unterminated
+    this.feed.open(cursor)
+    for (const filter of this.filters) filter.reset()
     this.at = this.end = this.address
     this.pieceBytes = Math.min(FIRST_PIECE_BYTES, this.maxPieceBytes)
-    this.suppliedLineFeed = this.heldBlank = false
-    this.insideCharacter = 0
+    this.suppliedLineFeed = false
   }
 
   /** Adds at least one byte to the unread ones, of which there must be under sixteen. False at the end. */
   more(): boolean {
-    const {memory} = this.kernel
-    if (this.at < this.end) memory.copyWithin(this.address, this.at, this.end)
-    const start = this.address + this.end - this.at
-    this.at = this.address
-    this.end = start
+    const {memory, address, feed} = this
+    const unread = this.end - this.at
+    const parked = address - LEAD_BYTES
+    if (unread > 0) memory.copyWithin(parked, this.at, this.end)
 
-    while (this.end === start) {
-      const held = this.heldBlank ? 1 : 0
-      memory[start] = SPACE
-      const length = this.feed.read(start + held, this.pieceBytes)
-      if (length === 0) return this.supplyLineFeed()
-      this.end = this.normalise(start, start + held + length)
+    let start = address
+    this.end = address
+    while (this.end === start && feed.next(address, this.pieceBytes)) {
+      for (const filter of this.filters) filter.apply(feed)
+      start = feed.start
+      this.end = feed.end
       this.pieceBytes = Math.min(2 * this.pieceBytes, this.maxPieceBytes)
     }
-    return true
-  }
+    if (this.end === start && this.lacksLineFeed && !this.suppliedLineFeed) {
+      memory[this.end++] = LF
+      this.suppliedLineFeed = true
+    }
 
-  private supplyLineFeed(): boolean {
-    const {text, endOffset, atEnd} = this.from
-    if (this.suppliedLineFeed || atEnd || endOffset < text.size || !text.unterminated) return false
-    this.kernel.memory[this.end++] = LF
-    this.suppliedLineFeed = true
-    return true
-  }
-
-  /** Turns a piece into keys in place, and returns its new end. */
-  private normalise(start: number, end: number): number {
-    const {blanks, ignoreCase} = this.equivalence
-    if (ignoreCase) this.foldCase(start, end, this.from.text.charset)
-    if (blanks === 'compared') return end
-    if (blanks === 'dropped') return this.kernel.dropBlanks(start, end)
-
-    // Whether closing blanks count depends on what follows them, so one of them opens the next piece.
-    this.heldBlank = isBlank(this.kernel.memory[end - 1])
-    return this.kernel.squeezeBlanks(start, end)
-  }
-
-  private foldCase(start: number, end: number, charset: Charset): void {
-    const {kernel} = this
-    const leads = this.insideCharacter || kernel.skipAscii(start, end) < end ? charset.leadBytes() : undefined
-    if (!leads) return kernel.foldCase(start, end)
-
-    if (leads !== this.tabled) kernel.memory.set((this.tabled = leads), this.leadTable)
-    this.insideCharacter = kernel.foldCaseOutsideCharacters(start, end, this.leadTable, this.insideCharacter)
+    this.at = start - unread
+    if (unread > 0) memory.copyWithin(this.at, parked, parked + unread)
+    return this.end > start
   }
 }

@@ -3,7 +3,9 @@ import {type Kernel} from '../kernel/kernel.js'
 import {type Cursor} from '../text/cursor.js'
 import {type Text} from '../text/text.js'
 import {type Workspace} from '../kernel/workspace.js'
-import {type Equivalence, isExact} from './equivalence.js'
+import {type Notifier} from '../model/notice.js'
+import {doubtPair} from './doubts.js'
+import {type Equivalence} from './equivalence.js'
 import {KeyReader} from './key-reader.js'
 import {LineHasher} from './line-hasher.js'
 
@@ -62,15 +64,17 @@ export class Matcher {
   readonly hashers: Both<LineHasher>
   private readonly keys: Both<KeyReader>
   private readonly kernel: Kernel
-  private readonly exact: boolean
 
-  constructor(workspace: Workspace, equivalence: Equivalence) {
+  constructor(
+    workspace: Workspace,
+    private readonly equivalence: Equivalence,
+    private readonly notifier: Notifier,
+  ) {
     const before = new KeyReader(workspace, equivalence)
     const after = new KeyReader(workspace, equivalence)
     this.keys = {before, after}
     this.hashers = {before: new LineHasher(workspace, before), after: new LineHasher(workspace, after)}
     this.kernel = workspace.kernel
-    this.exact = isExact(equivalence)
   }
 
   /** Moves both cursors past up to `limit` equal lines, and returns their number. */
@@ -79,7 +83,7 @@ export class Matcher {
     const start = before.line
     skipIdentical(cursors, limit)
     const left = limit - (before.line - start)
-    if (!this.exact && left > 0 && !before.atEnd && !after.atEnd) this.skipEquivalent(cursors, left)
+    if (this.equivalence.length > 0 && left > 0 && !before.atEnd && !after.atEnd) this.skipEquivalent(cursors, left)
     return before.line - start
   }
 
@@ -99,7 +103,22 @@ export class Matcher {
       a.at += same
       b.at += same
     }
+    // The first line may have a byte order mark.
+    if (lines > 0 && (a.doubtful || b.doubtful || before.offset === 0))
+      this.doubt({before: before.clone(), after: after.clone()}, lines)
     before.forward(lines)
     after.forward(lines)
+  }
+
+  /** Goes through `count` pairs of equal lines, and looks at each that is not the same bytes. */
+  private doubt(cursors: Both<Cursor>, count: number): void {
+    const {before, after} = cursors
+    const texts = {before: before.text, after: after.text}
+    const byPattern = this.equivalence.some(({usesPatterns}) => usesPatterns)
+    const end = before.line + (this.keys.before.doubtful || this.keys.after.doubtful ? count : 1)
+    while (before.line < end && this.notifier.wants('equated blindly')) {
+      doubtPair(texts, {before: before.take(1), after: after.take(1)}, byPattern, this.notifier)
+      skipIdentical(cursors, end - before.line)
+    }
   }
 }

@@ -1,7 +1,8 @@
 import {type Both, type Side, SIDES} from '../model/both.js'
 import {HashIndex} from '../search/hash-index.js'
 import {Cursor, widen} from '../text/cursor.js'
-import {lineCount, type LineRange, type RangeList} from '../model/range.js'
+import {lineCount, type LineRange} from '../model/range.js'
+import {type RangeList} from '../model/range-list.js'
 import {type Text} from '../text/text.js'
 import {type Matcher} from './matcher.js'
 import {RunReader} from './run-reader.js'
@@ -22,7 +23,8 @@ export function findRecurringRuns(
   const wanted = new HashIndex(SLOTS_PER_WANTED_RUN * closed)
   for (let gap = 0; gap < closed; gap++) wanted.add(closingRuns[2 * gap], closingRuns[2 * gap + 1])
 
-  // A copy much further off than the longest jump is harmless: a survey that had strayed there would have jumped back.
+  // Had the survey matched a run with a copy N lines away, the sides would be N lines out of step, and some gap would
+  // have had to make up for that. So only copies about as near as the most lopsided gap is long can have misled it.
   const reach = 2 * longestJump(gaps) + runLines
   for (const side of SIDES) {
     const runs = new RunReader(matcher.hashers[side], runLines)

@@ -1,7 +1,9 @@
 import {type Both, SIDES} from '../model/both.js'
-import {HashIndex, withRoom} from '../search/hash-index.js'
+import {withRoom} from '../model/numbers.js'
+import {RangeList} from '../model/range-list.js'
+import {HashIndex} from '../search/hash-index.js'
 import {Cursor} from '../text/cursor.js'
-import {linesBetween, RangeList, spanning, totalLines} from '../model/range.js'
+import {linesBetween, spanning, totalLines} from '../model/range.js'
 import {type Text} from '../text/text.js'
 import {type Tuning} from '../model/tuning.js'
 import {type Matcher} from './matcher.js'
@@ -64,7 +66,10 @@ function shareLines(gaps: RangeList, texts: Both<Text>, matcher: Matcher): boole
   return false
 }
 
-/** Doubts all that lies between two gaps which both outweigh it: matching them with each other may gain more. */
+/**
+ * Two large gaps with few common lines between them may be one block that moved: giving up those common lines would
+ * let the gaps match each other. So the lines between two gaps are doubted if each gap weighs more than they do.
+ */
 function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): void {
   const weights = new Float64Array(gaps.length)
   /** For each gap, the common lines since the gap before it. */

@@ -1,5 +1,6 @@
 import {type Both, forBoth} from '../model/both.js'
-import {HashIndex, withRoom} from '../search/hash-index.js'
+import {withRoom} from '../model/numbers.js'
+import {HashIndex} from '../search/hash-index.js'
 import {type Cursor} from '../text/cursor.js'
 import {type Tuning} from '../model/tuning.js'
 import {type Matcher} from './matcher.js'

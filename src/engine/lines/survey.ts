@@ -1,15 +1,17 @@
 import {type Both} from '../model/both.js'
-import {withRoom} from '../search/hash-index.js'
+import {withRoom} from '../model/numbers.js'
 import {type Cursor} from '../text/cursor.js'
-import {RangeList} from '../model/range.js'
+import {RangeList} from '../model/range-list.js'
 import {type Tuning} from '../model/tuning.js'
 import {type Matcher} from './matcher.js'
 import {type CommonRun, RunFinder} from './run-finder.js'
 
-/** A difference is in a crowd if the one before it ended fewer than this many runs ago. */
+// A run is `Tuning.runLines` equal lines in a row, and both of these lengths are counted in runs.
+
+/** Two differences count as crowded if fewer common lines than this lie between them. */
 const CROWDED_RUNS = 4
 
-/** The longest leap, in runs. What it passes still fits one tile, so it is searched exactly however much differs. */
+/** The most lines that the survey skips unseen. So few can always be searched exactly, however much they differ. */
 const MAX_LEAP_RUNS = 128
 
 /**

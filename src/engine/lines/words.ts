@@ -1,7 +1,7 @@
 import {type Both, forBoth} from '../model/both.js'
 import {findChangedLines} from '../search/search.js'
 import {DecodedLines} from '../text/decoded-lines.js'
-import {type LineRange} from '../model/range.js'
+import {type Stretch} from '../model/range.js'
 import {type Text} from '../text/text.js'
 import {type Workspace} from '../kernel/workspace.js'
 
@@ -10,8 +10,6 @@ const MAX_BYTES = 16 * 1024
 
 /** Japanese has no spaces, so a word there is a run of one script. Any other character stands alone. */
 const WORD = /[\u3041-\u309f]+|[\u30a1-\u30ff\uff66-\uff9f]+|[\u3005\u3400-\u9fff]+|[\w\xc0-\u1fff]+|[ \t]+|[^]/gu
-
-export type Stretch = Pick<LineRange, 'endOffset' | 'startOffset'>
 
 /** The rising offsets at which marking is turned on and off, in turn. */
 export type WordMarks = readonly number[]

@@ -9,3 +9,7 @@ export type Both<T> = Readonly<Record<Side, T>>
 export function forBoth<T>(make: (side: Side) => T): Both<T> {
   return {before: make('before'), after: make('after')}
 }
+
+export function otherSide(side: Side): Side {
+  return side === 'before' ? 'after' : 'before'
+}

@@ -5,3 +5,11 @@
 export function narrow(value: number): number {
   return (value | 0) === value ? value | 0 : value
 }
+
+/** A copy with room for at least `length` values, or the array itself if it has that room. */
+export function withRoom(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array
+  const larger = new Int32Array(Math.max(length, 2 * array.length))
+  larger.set(array)
+  return larger
+}

@@ -1,5 +1,4 @@
-// What the engine needs from the world. The platform layer implements these.
-import {type Both} from './both.js'
+// What the engine needs from the world, apart from files (see `files.ts`). The platform implements these.
 
 /** Bytes that can be read at any offset, any number of times. */
 export interface ByteSource {
@@ -14,56 +13,9 @@ export interface ByteSink {
   write(bytes: Uint8Array): void
 }
 
-/** Room for bytes that are written once and then read as a source. */
+/** Room for bytes that are appended, and can be read back at any time. */
 export interface Scratch extends ByteSink, ByteSource {
   close(): void
-}
-
-export interface OpenFile {
-  /** Reading waits until the first call, so that both sides are open before either is drained. */
-  contents(): ByteSource
-  modified(): Date
-  close(): void
-}
-
-/** In the words of the message `File A is a … while file B is a …`. */
-export type FileKind =
-  'block special file' | 'character special file' | 'directory' | 'fifo' | 'regular file' | 'socket'
-
-export interface FileStatus {
-  readonly kind: FileKind
-  readonly empty: boolean
-  /** Equal for two paths exactly when they lead to the same file. */
-  readonly identity: string
-}
-
-export interface DirectoryEntry {
-  readonly name: string
-  /** True if the listing itself says so. Links and everything else need `inspect`. */
-  readonly isRegularFile: boolean
-}
-
-/** Paths and names are strings that lose no byte; see `Names`. Failures are thrown as a `Trouble`. */
-export interface FileSystem {
-  /** Whether names that differ only in case are the same name. */
-  readonly ignoresCase: boolean
-
-  /** Follows symbolic links. */
-  inspect(path: string): FileStatus
-  list(directory: string): DirectoryEntry[]
-  /** For what was listed or inspected as a regular file. It does not wait if that has since become a FIFO. */
-  openRegular(path: string): OpenFile
-  join(directory: string, name: string): string
-}
-
-/** A shortcut through trees, where most pairs are small files with the same bytes. */
-export interface Screener {
-  screen(pairs: ReadonlyArray<Both<string> | undefined>): Screen
-}
-
-export interface Screen {
-  /** True only if the pair's bytes were compared and are the same; false says nothing. Ask in rising order. */
-  isIdentical(index: number): boolean
 }
 
 /**
@@ -79,3 +31,17 @@ export interface Names {
 
 /** Told of the steps of a long search as they are taken. */
 export type Pulse = (steps: number) => void
+
+export type KernelName = 'bytes'
+
+export interface KernelMemory {
+  /** Replaced whenever the memory grows, which voids all views of it. */
+  readonly buffer: ArrayBuffer
+  grow(pages: number): number
+}
+
+/** Gives the compiled kernels: as WebAssembly where that can run, and otherwise as JavaScript. */
+export interface KernelLoader {
+  /** `Loops` is the caller's word for what the kernel exports. Its memory may hold anything. */
+  load<Loops>(name: KernelName): Loops & {readonly memory: KernelMemory}
+}

@@ -1,7 +1,6 @@
 import {type Both} from './both.js'
-import {narrow} from './numbers.js'
 
-/** Whole lines of one side. Lines count from zero, and both ends are exclusive. */
+/** Whole lines of one side: from `start`, counted from zero, up to but not including `end`. Offsets likewise. */
 export interface LineRange {
   readonly start: number
   readonly end: number
@@ -40,51 +39,5 @@ export function linesBetween(first: Both<LineRange>, second: Both<LineRange>): n
   return second.before.start - first.before.end
 }
 
-const FIELDS = 8
-
-/** A list of range pairs outside the JavaScript heap, whose exhaustion would be a crash and not an error. */
-export class RangeList implements Iterable<Both<LineRange>> {
-  length = 0
-  private fields = new Float64Array(FIELDS)
-
-  push({before, after}: Both<LineRange>): void {
-    const at = this.length++ * FIELDS
-    if (at === this.fields.length) {
-      const larger = new Float64Array(2 * at)
-      larger.set(this.fields)
-      this.fields = larger
-    }
-    this.store(at, before)
-    this.store(at + FIELDS / 2, after)
-  }
-
-  at(index: number): Both<LineRange> {
-    return {before: this.load(index * FIELDS), after: this.load(index * FIELDS + FIELDS / 2)}
-  }
-
-  clear(): void {
-    this.length = 0
-  }
-
-  *[Symbol.iterator](): Iterator<Both<LineRange>> {
-    for (let index = 0; index < this.length; index++) yield this.at(index)
-  }
-
-  private store(at: number, range: LineRange): void {
-    const {fields} = this
-    fields[at] = range.start
-    fields[at + 1] = range.end
-    fields[at + 2] = range.startOffset
-    fields[at + 3] = range.endOffset
-  }
-
-  private load(at: number): LineRange {
-    const {fields} = this
-    return {
-      start: narrow(fields[at]),
-      end: narrow(fields[at + 1]),
-      startOffset: narrow(fields[at + 2]),
-      endOffset: narrow(fields[at + 3]),
-    }
-  }
-}
+/** Bytes of one side. */
+export type Stretch = Pick<LineRange, 'endOffset' | 'startOffset'>

@@ -1,13 +1,46 @@
-import {quote} from '../text/quote.js'
+import {type NoFacts, type OneOf} from './facts.js'
 
-/** A failure that is the user's to know, in words fit to follow `diff: `. It ends one pair, not the run. */
+/** All that can go wrong, with the facts that a message needs. The words are in `commands/messages/errors.ts`. */
+export interface Faults {
+  /** A failed system call. `code` is the system's name for it, such as `ENOENT`, and `detail` Node's description. */
+  system: {code: string; detail: string}
+  /** A fault in the command line, already in words. */
+  usage: {message: string}
+  internal: {detail: string}
+  memory: NoFacts
+  interrupted: {signal: string}
+
+  shrank: NoFacts
+  rewritten: NoFacts
+  loop: NoFacts
+  'standard input against a directory': NoFacts
+
+  'too different': {lines: number}
+  'line too long': {mebibytes: number; options: string}
+  'pattern overflow': {option: string; pattern: string}
+  'unclosed bracket': {glob: string}
+  'unknown class': {glob: string; part: string}
+  'backward range': {glob: string; part: string}
+  'not a list of globs': NoFacts
+
+  'bad byte': {byte: number; offset: number; encoding: string}
+  'other encoding': {seen: string; named: string; hasBom: boolean}
+  'unclear encoding': {candidates: readonly string[]}
+}
+
+export type Fault = OneOf<Faults>
+
+/** A failure that is the user's to know. It ends one pair, not the run. */
 export class Trouble extends Error {
   constructor(
-    reason: string,
+    readonly fault: Fault,
     readonly path?: string,
-    /** The system's name for it, such as `ENOENT`. */
-    readonly code?: string,
   ) {
-    super(path === undefined ? reason : `${quote(path)}: ${reason}`)
+    super(fault.kind)
   }
+}
+
+/** Whether this is trouble because a path leads nowhere. */
+export function isMissing(error: unknown): boolean {
+  return error instanceof Trouble && error.fault.kind === 'system' && error.fault.code === 'ENOENT'
 }

@@ -1,165 +1,100 @@
-import {type Both, forBoth, type Side} from '../model/both.js'
-import {Comparer} from '../lines/comparer.js'
-import {type Equivalence, isExact} from '../lines/equivalence.js'
-import {ignorableChanges, type IgnoredLines, ignoresNothing} from '../lines/ignorable.js'
-import {areIdentical} from '../lines/matcher.js'
-import {groupIntoHunks, type Hunk} from '../lines/hunks.js'
-import {type ByteSource, type Scratch} from '../model/ports.js'
-import {type FilePair, type Report} from '../reports/report.js'
-import {DIFFERENT, SAME, type Status} from '../model/status.js'
-import {type Charset} from '../text/charset.js'
-import {type Change} from '../model/range.js'
-import {stripTrailingCr} from '../text/strip-cr.js'
-import {findNonText} from '../text/text-rule.js'
-import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
-import {UTF8} from '../text/utf8.js'
 import {type Workspace} from '../kernel/workspace.js'
+import {areIdentical} from '../lines/matcher.js'
+import {type Both, forBoth} from '../model/both.js'
+import {type OpenFile} from '../model/files.js'
+import {type Scratch} from '../model/ports.js'
+import {type Charset} from '../text/charset.js'
+import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
+import {findNonText} from '../text/text-rule.js'
+import {type Opened, type Pair, type Result} from './result.js'
+import {type Conversion, type Converted, type NewScratch, type Stages} from './stages.js'
 
-export interface FileOptions {
-  readonly equivalence: Equivalence
-  readonly ignored: IgnoredLines
-  readonly minimal: boolean
-  readonly allText: boolean
-  readonly stripTrailingCr: boolean
-  /** What the report shows: whether files differ, their hunks, or all their lines. */
-  readonly detail: 'hunks' | 'lines' | 'verdict'
-  readonly context: number
-}
-
-export interface Decoder {
-  /** Whether the same bytes are sure to be the same text, with no error to report. */
-  readonly keepsIdentity: boolean
-  /** Both files as UTF-8, or nothing if either is a real binary. */
-  decode(texts: Both<Text>, newScratch: () => Scratch): Both<ByteSource> | undefined
-}
-
-/** Sees what might puzzle a person. It can't change the result. */
-export interface Observer {
-  /** `faults` are the offsets that made a side binary. */
-  binary(texts: Both<Text>, faults: Both<number | undefined>): void
-  change(texts: Both<Text>, change: Change): void
-}
-
-export interface FileServices {
+export interface PairServices {
+  /** The local encoding. */
   readonly charset: Charset
-  readonly report: Report
-  readonly decoder?: Decoder
-  readonly observer?: Observer
-  newScratch(): Scratch
+  readonly newScratch: NewScratch
   /** Called before each pair. */
-  starting(pair: FilePair): void
+  readonly starting: (pair: Pair) => void
+  /** Shown two files that were called binary, with the offsets that made them so. */
+  readonly explainBinary: (texts: Both<Text>, faults: Both<number | undefined>, pair: Pair) => void
 }
 
-/** Takes one pair of files through the stages: decode, classify, strip, compare, report. */
-export class FileComparer {
-  private readonly comparer: Comparer
+/** Both files as far as they have been converted. */
+interface Converting {
+  readonly texts: Both<Text>
+  readonly encodings?: Both<string>
+}
+
+/** Takes one pair of files at a time through the stages. */
+export class PairComparer {
+  /** Whether the same bytes settle a pair. */
+  readonly sameBytesSuffice: boolean
+  private readonly differentBytesSuffice: boolean
   private readonly windows: Both<WindowSpace>
-  private readonly scratches: Scratch[] = []
 
   constructor(
     workspace: Workspace,
-    private readonly options: FileOptions,
-    private readonly services: FileServices,
+    private readonly stages: Stages,
+    private readonly services: PairServices,
   ) {
-    this.comparer = new Comparer(workspace, options.equivalence, options.minimal)
+    const all = [...stages.conversions, ...stages.textConversions, stages.comparison]
+    this.sameBytesSuffice = all.every(({keepsSameness}) => keepsSameness)
+    this.differentBytesSuffice = all.every(({keepsDifference}) => keepsDifference)
     this.windows = forBoth(() => reserveWindows(workspace))
   }
 
-  /** Whether a file is equal to itself with nothing more to show, so that it need not be read. */
-  get trustsIdentity(): boolean {
-    return this.options.detail !== 'lines' && (this.services.decoder?.keepsIdentity ?? true)
-  }
-
-  compare(pair: FilePair): Status {
-    const {charset, decoder} = this.services
-    this.services.starting(pair)
-    const raw = this.view(pair, charset, (side) => pair.files[side].contents())
-    if (this.trustsIdentity && areIdentical(raw)) return this.same(pair)
-
+  /** Yields the pair's one result, and then frees what that reads from. */
+  *compare(pair: Pair, files: Both<OpenFile>): Generator<Result> {
+    const scratches: Scratch[] = []
+    const newScratch = (): Scratch => scratches[scratches.push(this.services.newScratch()) - 1]
     try {
-      const decoded = decoder?.decode(raw, () => this.newScratch())
-      const texts = decoded ? this.view(pair, UTF8, (side) => decoded[side]) : raw
-      return this.classify(pair, texts, this.trustsIdentity && !decoded)
+      this.services.starting(pair)
+      yield* this.settle({...pair, files}, newScratch)
     } finally {
-      for (const scratch of this.scratches.splice(0)) scratch.close()
+      for (const scratch of scratches) scratch.close()
     }
   }
 
-  private classify(pair: FilePair, texts: Both<Text>, knownToDiffer: boolean): Status {
-    const {allText, detail, equivalence, ignored} = this.options
-    const {observer, report} = this.services
-    const onlyBytesMatter =
-      detail === 'verdict' && isExact(equivalence) && ignoresNothing(ignored) && !this.options.stripTrailingCr
-    const faults = forBoth((side) => (allText || onlyBytesMatter ? undefined : findNonText(texts[side])))
-    if (!onlyBytesMatter && faults.before === undefined && faults.after === undefined) {
-      return this.compareLines(pair, this.options.stripTrailingCr ? this.stripped(pair, texts) : texts)
-    }
-
-    if (!knownToDiffer && areIdentical(texts)) return this.same(pair)
-    if (detail === 'verdict') return this.different(pair)
-    report.binary(pair.paths)
-    observer?.binary(texts, faults)
-    return DIFFERENT
-  }
-
-  private compareLines(pair: FilePair, texts: Both<Text>): Status {
-    const {context, detail, ignored} = this.options
-    const {report} = this.services
-    if (detail === 'verdict' && ignoresNothing(ignored)) {
-      return this.comparer.areEqual(texts) ? this.same(pair) : this.different(pair)
-    }
-
-    const hunks = groupIntoHunks(
-      texts,
-      this.comparer.changes(texts, context),
-      context,
-      ignorableChanges(texts, ignored),
+  private *settle(pair: Opened & Pair, newScratch: NewScratch): Generator<Result, unknown, unknown> {
+    const {charset, explainBinary} = this.services
+    const {comparison, conversions, textConversions, textOnly} = this.stages
+    const stored = this.view(
+      pair.paths,
+      forBoth((side) => ({source: pair.files[side].contents(), charset})),
     )
-    const first = hunks.next()
-    if (first.done) {
-      if (detail === 'lines') report.lines(pair, texts, [])
-      return this.same(pair)
+    if (this.sameBytesSuffice && areIdentical(stored)) return yield {...pair, verdict: 'identical'}
+    if (this.sameBytesSuffice && this.differentBytesSuffice) return yield {...pair, verdict: 'different'}
+
+    const {texts, encodings} = this.convert({texts: stored}, conversions, newScratch)
+    const faults = forBoth((side) => (textOnly ? findNonText(texts[side]) : undefined))
+    if (faults.before === undefined && faults.after === undefined) {
+      const prepared = this.convert({texts}, textConversions, newScratch).texts
+      return yield {...pair, encodings, ...comparison.compare(prepared, newScratch)}
     }
 
-    if (detail === 'verdict') return this.different(pair)
-    report.lines(pair, texts, this.observed(texts, first.value, hunks))
-    return DIFFERENT
+    const knownToDiffer = this.sameBytesSuffice && texts === stored
+    if (!knownToDiffer && areIdentical(texts)) return yield {...pair, encodings, verdict: 'identical'}
+    yield {...pair, encodings, verdict: 'binary'}
+    return explainBinary(texts, faults, pair)
   }
 
-  private *observed(texts: Both<Text>, first: Hunk, rest: Iterator<Hunk, undefined>): Generator<Hunk> {
-    const {observer} = this.services
-    for (let hunk: Hunk | undefined = first; hunk; hunk = rest.next().value) {
-      if (observer) for (const change of hunk.changes) observer.change(texts, change)
-      yield hunk
+  private convert(
+    {texts, encodings}: Converting,
+    conversions: readonly Conversion[],
+    newScratch: NewScratch,
+  ): Converting {
+    for (const conversion of conversions) {
+      const converted = conversion.convert(texts, newScratch)
+      if (!converted) continue
+      const {before, after} = converted
+      if (before.encoding && after.encoding) encodings = {before: before.encoding, after: after.encoding}
+      texts = this.view({before: texts.before.path, after: texts.after.path}, converted)
     }
-  }
-
-  private stripped(pair: FilePair, texts: Both<Text>): Both<Text> {
-    return this.view(pair, texts.before.charset, (side) => {
-      const scratch = this.newScratch()
-      stripTrailingCr(texts[side], scratch)
-      return scratch
-    })
+    return {texts, encodings}
   }
 
   /** New texts take over the windows, so the ones before them are done with. */
-  private view({paths}: FilePair, charset: Charset, sourceOf: (side: Side) => ByteSource): Both<Text> {
-    return forBoth((side) => new Text(paths[side], sourceOf(side), charset, this.windows[side]))
-  }
-
-  private newScratch(): Scratch {
-    const scratch = this.services.newScratch()
-    this.scratches.push(scratch)
-    return scratch
-  }
-
-  private same({paths}: FilePair): Status {
-    this.services.report.identical(paths)
-    return SAME
-  }
-
-  private different({paths}: FilePair): Status {
-    this.services.report.different(paths)
-    return DIFFERENT
+  private view(paths: Both<string>, contents: Both<Converted>): Both<Text> {
+    return forBoth((side) => new Text(paths[side], contents[side].source, contents[side].charset, this.windows[side]))
   }
 }

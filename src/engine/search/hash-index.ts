@@ -1,13 +1,7 @@
+import {withRoom} from '../model/numbers.js'
+
 const LEAST_SLOTS = 16
 const GOLDEN_RATIO = 0x9e3779b1
-
-/** A copy with room for at least `length` values, or the array itself if it has that room. */
-export function withRoom(array: Int32Array, length: number): Int32Array {
-  if (length <= array.length) return array
-  const larger = new Int32Array(Math.max(length, 2 * array.length))
-  larger.set(array)
-  return larger
-}
 
 /** Numbers 64-bit hashes from zero, in the order in which they are first added. */
 export class HashIndex {

@@ -2,7 +2,7 @@
 // "A fast and practical bit-vector algorithm for the longest common subsequence problem", 2001). Its cost follows
 // the box's area alone, so it wins where edits are dense and lines recur.
 import {type Pulse} from '../model/ports.js'
-import {withRoom} from './hash-index.js'
+import {withRoom} from '../model/numbers.js'
 import {type Box, type Marks, type Point, type Problem} from './problem.js'
 
 /** The part of one side that lies in a box. */

@@ -48,3 +48,6 @@ export function escapeCodePoint(codePoint: number): string {
 export function encodeOrEscape(charset: Charset, codePoint: number): Uint8Array {
   return charset.encode(codePoint) ?? Buffer.from(escapeCodePoint(codePoint))
 }
+
+/** How many columns a character beyond ASCII takes on a terminal. */
+export type ColumnsOf = (codePoint: number) => number

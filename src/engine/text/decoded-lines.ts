@@ -1,52 +1,51 @@
-import {Trouble} from '../model/trouble.js'
+import {isAscii} from 'node:buffer'
+import {asBuffer} from './bytes.js'
 import {type Charset, codePointOf, lengthOf} from './charset.js'
-import {type Text} from './text.js'
-
-/** A regular expression needs its line as one string, and this is well inside what a string can hold. */
-const MAX_LINE_BYTES = 256 * 1024 * 1024
 
 const REPLACEMENT_CHARACTER = 0xfffd
 
-/** The bytes of whole lines that a regular expression is to see. */
-export function bytesForMatching(text: Text, offset: number, endOffset: number): Uint8Array {
-  if (endOffset - offset > MAX_LINE_BYTES) {
-    throw new Trouble('a line is longer than 256 MiB, the most that --mask and -I can match', text.path)
-  }
-  return text.slice(offset, endOffset)
-}
-
 /** Bytes as characters, with the way back, so that what a pattern matched can be found in the bytes. */
 export class DecodedLines {
-  private units = new Uint16Array(0)
+  /** Whether the bytes last decoded held one that is part of no character. */
+  faulty = false
+  /** UTF-16LE, written a byte at a time: a `Uint16Array` would have the machine's byte order. */
+  private units = Buffer.alloc(0)
   private starts = new Int32Array(0)
   private ascii = true
 
   /** Each byte that is part of no character reads as U+FFFD. */
   decode(bytes: Uint8Array, charset: Charset): string {
-    const latin1 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
-    this.ascii = !/[\x80-\xff]/.test(latin1)
-    if (this.ascii) return latin1
+    this.faulty = false
+    this.ascii = isAscii(bytes)
+    if (this.ascii) return asBuffer(bytes).toString('latin1')
 
     if (this.starts.length <= bytes.length) {
-      this.units = new Uint16Array(2 * bytes.length)
-      this.starts = new Int32Array(2 * bytes.length)
+      this.units = Buffer.allocUnsafeSlow(2 * bytes.length)
+      this.starts = new Int32Array(bytes.length + 1)
     }
     const {units, starts} = this
     let count = 0
     for (let at = 0; at < bytes.length;) {
-      const found = charset.read(bytes, at, bytes.length)
-      let codePoint = found < 0 ? REPLACEMENT_CHARACTER : codePointOf(found)
-      if (codePoint > 0xffff) {
-        starts[count] = at
-        units[count++] = 0xd7c0 + (codePoint >> 10)
-        codePoint = 0xdc00 | (codePoint & 0x3ff)
-      }
+      let unit = bytes[at]
       starts[count] = at
-      units[count++] = codePoint
-      at += found < 0 ? 1 : lengthOf(found)
+      if (unit < 0x80) {
+        at++
+      } else {
+        const found = charset.read(bytes, at, bytes.length)
+        unit = found < 0 ? REPLACEMENT_CHARACTER : codePointOf(found)
+        this.faulty ||= found < 0
+        if (unit > 0xffff) {
+          units.writeUInt16LE(0xd7c0 + (unit >> 10), 2 * count++)
+          starts[count] = at
+          unit = 0xdc00 | (unit & 0x3ff)
+        }
+        at += found < 0 ? 1 : lengthOf(found)
+      }
+      units[2 * count] = unit
+      units[2 * count++ + 1] = unit >> 8
     }
     starts[count] = bytes.length
-    return Buffer.from(units.buffer, 0, 2 * count).toString('utf16le')
+    return units.toString('utf16le', 0, 2 * count)
   }
 
   /** Where, in the bytes last decoded, the character at `index` starts. */

@@ -18,3 +18,11 @@ export function startsWith(source: ByteSource, prefix: readonly number[]): boole
   const head = readBytes(source, 0, prefix.length)
   return prefix.every((byte, index) => head[index] === byte)
 }
+
+/** The part of a source from `start` on. */
+export function sourceFrom(source: ByteSource, start: number): ByteSource {
+  return {
+    size: source.size - start,
+    read: (target, at, length, offset) => source.read(target, at, length, start + offset),
+  }
+}

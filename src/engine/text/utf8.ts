@@ -34,6 +34,8 @@ export function writeUtf8(codePoint: number, target: Uint8Array, at: number): nu
   return at + length
 }
 
+export const UTF8_BOM = [0xef, 0xbb, 0xbf]
+
 export const UTF8: Charset = {
   name: 'UTF-8',
   read,

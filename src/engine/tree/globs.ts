@@ -1,6 +1,6 @@
 // C's `fnmatch`, for one name. minimatch is made for paths: it misreads some classes and escapes, and resolves `..`.
-import {quote} from '../text/quote.js'
 import {Trouble} from '../model/trouble.js'
+import {POSIX_CLASSES} from '../text/posix-classes.js'
 
 /** Stars; a bracket expression, closed or not; or one character, escaped or not. */
 const PART = /\*+|\[([!^]?)(\]?(?:\[:\w*:\]|\\.|[^\]])*)(\])?|\\?(.)/gsu
@@ -8,49 +8,49 @@ const PART = /\*+|\[([!^]?)(\]?(?:\[:\w*:\]|\\.|[^\]])*)(\])?|\\?(.)/gsu
 /** Inside brackets: a class, or a character that may start a range. */
 const MEMBER = /\[:(\w*):\]|\\?(.)(?:-\\?(.))?/gsu
 
-const CLASSES = new Map(
-  Object.entries({
-    alnum: String.raw`\p{Alphabetic}\d`,
-    alpha: String.raw`\p{Alphabetic}`,
-    blank: String.raw`\t\p{Zs}`,
-    cntrl: String.raw`\p{Cc}`,
-    digit: String.raw`\d`,
-    graph: String.raw`\p{L}\p{M}\p{N}\p{P}\p{S}`,
-    lower: String.raw`\p{Lowercase}`,
-    print: String.raw`\P{Cc}`,
-    punct: String.raw`\p{P}\p{S}`,
-    space: String.raw`\s`,
-    upper: String.raw`\p{Uppercase}`,
-    xdigit: String.raw`\dA-Fa-f`,
-  }),
-)
+export type NameTest = (name: string) => boolean
 
-/** A test of whether a name matches any of the globs. */
-export function compileGlobs(globs: readonly string[], ignoreCase: boolean): (name: string) => boolean {
-  const patterns = globs.map((glob) => new RegExp(`^${translate(glob)}$`, ignoreCase ? 'isu' : 'su'))
-  return (name) => patterns.some((pattern) => pattern.test(name))
+/**
+ * The parts between stars have fixed lengths, so taking the first place where each fits never needs to be undone.
+ * One regular expression with a `.*` for each star would try every way of placing them.
+ */
+export function compileGlob(glob: string, ignoreCase: boolean): NameTest {
+  const parts = translate(glob)
+  const patterns = parts.map((part, index) => {
+    const source = index === parts.length - 1 ? `${part}$` : part
+    return new RegExp(source, `${index === 0 ? 'y' : 'g'}${ignoreCase ? 'i' : ''}su`)
+  })
+  return (name) => {
+    let at = 0
+    for (const pattern of patterns) {
+      pattern.lastIndex = at
+      if (!pattern.test(name)) return false
+      at = pattern.lastIndex
+    }
+    return true
+  }
 }
 
-function translate(glob: string): string {
-  const fail = (fault: string): never => {
-    throw new Trouble(`invalid glob '${quote(glob)}': ${fault}`)
-  }
-
+/** A regular expression for each part between stars. */
+function translate(glob: string): string[] {
   const member = ([part, className, first, last = first]: string[]): string => {
-    if (first === undefined) return CLASSES.get(className) ?? fail(`there is no class '${part}'`)
-    return codeOf(first) <= codeOf(last)
-      ? `${literal(first)}-${literal(last)}`
-      : fail(`the range '${quote(part)}' runs backwards`)
+    if (first === undefined) {
+      const members = POSIX_CLASSES.get(className)
+      if (members === undefined) throw new Trouble({kind: 'unknown class', glob, part})
+      return members
+    }
+    if (codeOf(first) > codeOf(last)) throw new Trouble({kind: 'backward range', glob, part})
+    return `${literal(first)}-${literal(last)}`
   }
 
-  const part = ([whole, negation, members, closing, letter]: string[]): string => {
-    if (letter !== undefined) return whole === '?' ? '.' : literal(letter)
-    if (members === undefined) return '.*'
-    if (!closing) fail(String.raw`'[' is not closed; write '\[' for the character itself`)
-    return `[${negation ? '^' : ''}${[...members.matchAll(MEMBER)].map(member).join('')}]`
+  const parts = ['']
+  for (const [whole, negation, members, closing, letter] of glob.matchAll(PART)) {
+    if (letter !== undefined) parts[parts.length - 1] += whole === '?' ? '.' : literal(letter)
+    else if (members === undefined) parts.push('')
+    else if (!closing) throw new Trouble({kind: 'unclosed bracket', glob})
+    else parts[parts.length - 1] += `[${negation ? '^' : ''}${[...members.matchAll(MEMBER)].map(member).join('')}]`
   }
-
-  return [...glob.matchAll(PART)].map(part).join('')
+  return parts
 }
 
 const codeOf = (letter: string): number => letter.codePointAt(0) ?? 0

@@ -1,40 +1,59 @@
 import {type Both} from '../model/both.js'
-import {type DirectoryEntry, type Names} from '../model/ports.js'
+import {type DirectoryEntry} from '../model/files.js'
+import {type Names} from '../model/ports.js'
 
 /** The entries of one name. At least one side has it. */
-export interface EntryPair extends Partial<Both<DirectoryEntry>> {
+export interface EntryPair {
   /** As the first directory spells it, if that has it. */
   readonly name: string
+  readonly before: DirectoryEntry | undefined
+  after: DirectoryEntry | undefined
 }
 
-/** Pairs two listings by name, in byte order. Where case is ignored, an exact match still comes first. */
-export function pairEntries(listings: Both<DirectoryEntry[]>, ignoresCase: boolean, names: Names): EntryPair[] {
-  const unpaired = new Map(listings.after.map((entry) => [entry.name, entry]))
+/** The forms of a name under which it may be paired with another. Names pair if they have a form in common. */
+export type NameForms = (name: string) => readonly string[]
+
+/** Pairs two listings by name, in byte order. An exact match comes before one by `forms`. */
+export function pairEntries(listings: Both<DirectoryEntry[]>, forms: NameForms | undefined, names: Names): EntryPair[] {
+  const unpaired = new Map<string, DirectoryEntry>()
+  for (const entry of listings.after) unpaired.set(entry.name, entry)
   const claim = (name: string): DirectoryEntry | undefined => {
     const entry = unpaired.get(name)
     unpaired.delete(name)
     return entry
   }
 
-  const pairs = listings.before.map((before) => ({name: before.name, before, after: claim(before.name)}))
-  if (ignoresCase) {
-    const spellings = new Map([...unpaired.keys()].map((name) => [foldName(name), name]))
-    for (const pair of pairs) pair.after ??= claim(spellings.get(foldName(pair.name)) ?? pair.name)
+  const pairs: EntryPair[] = listings.before.map((before) => ({name: before.name, before, after: claim(before.name)}))
+  if (forms && unpaired.size > 0) {
+    const byForm = new Map<string, string[]>()
+    for (const name of unpaired.keys())
+      for (const form of forms(name)) byForm.set(form, [...(byForm.get(form) ?? []), name])
+    for (const pair of pairs) {
+      if (pair.after) continue
+      const partner = forms(pair.name)
+        .flatMap((form) => byForm.get(form) ?? [])
+        .find((name) => unpaired.has(name))
+      if (partner !== undefined) pair.after = claim(partner)
+    }
   }
 
-  const all: EntryPair[] = [...pairs, ...[...unpaired.values()].map((after) => ({name: after.name, after}))]
-  return all
-    .map((pair) => ({key: sortKey(pair.name, names), pair}))
+  for (const after of unpaired.values()) pairs.push({name: after.name, before: undefined, after})
+  return sortByName(pairs, (name) => byteOrderKey(name, names))
+}
+
+export function sortByName(pairs: EntryPair[], keyOf: (name: string) => string): EntryPair[] {
+  return pairs
+    .map((pair) => ({key: keyOf(pair.name), pair}))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({pair}) => pair)
 }
 
 /** Windows folds one character to one, so `ß` is not `SS`. */
-function foldName(name: string): string {
+export function foldName(name: string): string {
   return name.replaceAll(/./g, (letter) => (letter.toUpperCase().length === 1 ? letter.toUpperCase() : letter))
 }
 
 /** A string with one character for each byte of the name. */
-function sortKey(name: string, names: Names): string {
+export function byteOrderKey(name: string, names: Names): string {
   return /^[ -~]*$/.test(name) ? name : String.fromCharCode(...names.toBytes(name))
 }

@@ -1,109 +1,146 @@
-import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
-import {type FileKind, type FileStatus, type FileSystem, type Names} from '../model/ports.js'
-import {Trouble} from '../model/trouble.js'
-import {type EntryPair, pairEntries} from './pair-entries.js'
+import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
+import {type DirectoryEntry, type FileKind, type FileSystem, type Pending, type ReadAhead} from '../model/files.js'
+import {type Finding, isOneSpecialFile, troubleResult} from './finding.js'
+import {Ancestors} from './loops.js'
+import {type EntryPair} from './pair-entries.js'
 
-/** A path and what is there. Under `-N` there may be nothing, which stands for an empty file or directory. */
-export interface Place {
-  readonly path: string
-  readonly status: FileStatus | undefined
-}
-
-/** What a walk comes upon, without having opened any file. */
-export type Finding =
-  | {readonly kind: 'directories' | 'same file'; readonly paths: Both<string>}
-  | {readonly kind: 'files'; readonly paths: Both<string>; readonly absent: Side | undefined}
-  | {readonly kind: 'incomparable'; readonly paths: Both<string>; readonly statuses: Both<FileStatus>}
-  | {
-      readonly kind: 'only'
-      readonly side: Side
-      readonly directory: string
-      readonly name: string
-      readonly path: string
-    }
-  | {readonly kind: 'trouble'; readonly trouble: Trouble}
+/** The listings of this many subdirectories of each directory are asked for before the walk gets to them. */
+const DIRECTORIES_AHEAD = 24
 
 export interface WalkOptions {
   readonly recursive: boolean
-  readonly absentIsEmpty: boolean
-  readonly isExcluded: (name: string) => boolean
+  /** The sides on which a missing entry stands for an empty one. */
+  readonly absentIsEmpty: Both<boolean>
+  /** Filters, pairs and orders two listings. `below` is the directories' path under the operands, by name. */
+  readonly pair: (listings: Both<DirectoryEntry[]>, directories: Directories) => EntryPair[]
+  /** Told of a directory that only one side has, and of which no result will show that. */
+  readonly hidden: (path: string) => void
 }
+
+/** Two directories to go through. */
+export interface Directories {
+  readonly paths: Both<string>
+  readonly absent: Side | undefined
+  /** The names that lead here from the operands. */
+  readonly below: Both<readonly string[]>
+}
+
+type Listings = Both<Pending<DirectoryEntry[]>>
 
 /** Walks two directories together, depth first. Trouble with one entry is a finding, and the walk goes on. */
 export class Walk {
-  /** The identities of the directories that are being walked. */
-  private readonly entered: Both<Set<string | undefined>> = forBoth(() => new Set())
+  private readonly ancestors: Both<Ancestors>
 
   constructor(
     private readonly options: WalkOptions,
     private readonly fileSystem: FileSystem,
-    private readonly names: Names,
-  ) {}
+    private readonly readAhead: ReadAhead,
+  ) {
+    this.ancestors = forBoth(() => new Ancestors(fileSystem))
+  }
 
   /** The findings in order, several at a time. */
-  *through(directories: Both<Place>): Generator<Finding[], undefined> {
-    const pairs = this.list(directories)
-    for (const side of SIDES) this.entered[side].add(directories[side].status?.identity)
-    const prefixes = forBoth((side) => this.fileSystem.join(directories[side].path, ''))
+  *through(directories: Directories, pending = this.request(directories)): Generator<Finding[], undefined> {
+    const {paths, absent} = directories
+    let listings: Both<DirectoryEntry[]>
+    try {
+      listings = forBoth((side) => pending[side]())
+      for (const side of SIDES) this.ancestors[side].refuseLoop(paths[side], listings[side])
+    } catch (error) {
+      return void (yield [troubleResult(error)])
+    }
+
+    const pairs = this.options.pair(listings, directories)
+    if (absent && pairs.length === 0) this.options.hidden(paths[otherSide(absent)])
+    for (const side of SIDES) this.ancestors[side].enter(paths[side], listings[side])
+    yield* this.throughEntries(directories, pairs)
+    for (const side of SIDES) this.ancestors[side].leave()
+  }
+
+  private *throughEntries(directories: Directories, pairs: EntryPair[]): Generator<Finding[], undefined> {
+    const prefixes = forBoth((side) => this.fileSystem.join(directories.paths[side], ''))
+    const pathsOf = ({name, after}: EntryPair): Both<string> => ({
+      before: prefixes.before + name,
+      after: prefixes.after + (after?.name ?? name),
+    })
+
+    const subdirectories = this.options.recursive ? pairs.filter((pair) => areListedAs(pair, 'directory')) : []
+    const requested: Listings[] = []
+    let asked = 0
+    const askAhead = (): void => {
+      while (asked < subdirectories.length && requested.length < DIRECTORIES_AHEAD) {
+        requested.push(this.request({paths: pathsOf(subdirectories[asked++]), absent: undefined}))
+      }
+    }
+
+    askAhead()
     let findings: Finding[] = []
-    for (const entries of pairs) {
-      const {before, after, name} = entries
-      const paths = {before: prefixes.before + name, after: prefixes.after + (after?.name ?? name)}
-      // Most pairs are two plain files, and the listing has said so: asking again would double the system calls.
-      if (before?.isRegularFile && after?.isRegularFile) {
-        findings.push({kind: 'files', paths, absent: undefined})
+    for (const pair of pairs) {
+      const paths = pathsOf(pair)
+      const found = this.examine(directories, pair, paths)
+      if (found !== 'enter') {
+        findings.push(found)
         continue
       }
 
-      try {
-        const found = this.examine(directories, entries, paths)
-        if ('kind' in found) {
-          findings.push(found)
-        } else {
-          yield findings
-          findings = []
-          yield* this.through(found)
-        }
-      } catch (error) {
-        if (!(error instanceof Trouble)) throw error
-        findings.push({kind: 'trouble', trouble: error})
-      }
+      yield findings
+      findings = []
+      const pending = areListedAs(pair, 'directory') ? requested.shift() : undefined
+      askAhead()
+      const below = forBoth((side) => [...directories.below[side], pair[side]?.name ?? pair.name])
+      yield* this.through({paths, absent: absentSide(pair), below}, pending)
     }
-    for (const side of SIDES) this.entered[side].delete(directories[side].status?.identity)
     yield findings
   }
 
-  private list(directories: Both<Place>): EntryPair[] {
-    const {fileSystem, options} = this
-    const listings = forBoth((side) => {
-      const {path, status} = directories[side]
-      if (!status) return []
-      if (this.entered[side].has(status.identity)) throw new Trouble('recursive directory loop', path)
-      return fileSystem.list(path).filter(({name}) => !options.isExcluded(name))
-    })
-    return pairEntries(listings, fileSystem.ignoresCase, this.names)
+  private request({paths, absent}: Pick<Directories, 'absent' | 'paths'>): Listings {
+    return forBoth((side) => (side === absent ? (): DirectoryEntry[] => [] : this.readAhead.list(paths[side])))
   }
 
-  /** A finding, or two directories to enter. */
-  private examine(directories: Both<Place>, entries: EntryPair, paths: Both<string>): Both<Place> | Finding {
-    const absent = SIDES.find((side) => !entries[side])
-    const side = absent === 'before' ? 'after' : 'before'
-    const only: Finding = {kind: 'only', side, directory: directories[side].path, name: entries.name, path: paths[side]}
-    if (absent && !this.options.absentIsEmpty) return only
+  private examine(directories: Directories, pair: EntryPair, paths: Both<string>): 'enter' | Finding {
+    // Most pairs are two plain files, and the listing has said so: asking again would double the system calls.
+    if (areListedAs(pair, 'regular file')) return {verdict: undefined, paths, inTree: true, absent: undefined}
+    if (areListedAs(pair, 'directory') && this.options.recursive) return 'enter'
+    try {
+      return this.inspect(directories, pair, paths)
+    } catch (error) {
+      return troubleResult(error)
+    }
+  }
 
-    const statuses = forBoth((each) => entries[each] && this.fileSystem.inspect(paths[each]))
+  private inspect(directories: Directories, pair: EntryPair, paths: Both<string>): 'enter' | Finding {
+    const {absentIsEmpty, hidden, recursive} = this.options
+    const absent = absentSide(pair)
+    const side = absent === 'before' ? 'after' : 'before'
+    const only: Finding = {
+      verdict: 'only',
+      side,
+      directory: directories.paths[side],
+      name: pair.name,
+      path: paths[side],
+    }
+    if (absent && !absentIsEmpty[absent]) return only
+
+    const statuses = forBoth((each) => pair[each] && this.fileSystem.inspect(paths[each]))
     const allAre = (kind: FileKind): boolean => SIDES.every((each) => (statuses[each]?.kind ?? kind) === kind)
-    if (allAre('regular file')) return {kind: 'files', paths, absent}
+    if (allAre('regular file')) return {verdict: undefined, paths, inTree: true, absent}
     if (allAre('directory')) {
-      return this.options.recursive
-        ? forBoth((each) => ({path: paths[each], status: statuses[each]}))
-        : {kind: 'directories', paths}
+      if (recursive) return 'enter'
+      if (absent) hidden(paths[side])
+      return {verdict: 'directories', paths, inTree: true}
     }
 
     const {before, after} = statuses
     if (!before || !after) return only
-    return before.identity === after.identity
-      ? {kind: 'same file', paths}
-      : {kind: 'incomparable', paths, statuses: {before, after}}
+    if (isOneSpecialFile(before, after)) return {verdict: 'identical', paths, inTree: true}
+    return {verdict: 'incomparable', paths, inTree: true, statuses: {before, after}}
   }
+}
+
+function areListedAs({before, after}: EntryPair, kind: DirectoryEntry['listedAs']): boolean {
+  return before?.listedAs === kind && after?.listedAs === kind
+}
+
+function absentSide({before, after}: EntryPair): Side | undefined {
+  return !before ? 'before' : !after ? 'after' : undefined
 }

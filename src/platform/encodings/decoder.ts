@@ -1,5 +1,6 @@
 import {type Both, forBoth, type Side} from '../../engine/model/both.js'
-import {type Decoder} from '../../engine/pair/pair-comparer.js'
+import {type Conversion, type Converted} from '../../engine/pair/stages.js'
+import {UTF8} from '../../engine/text/utf8.js'
 import {type ByteSource, type Scratch} from '../../engine/model/ports.js'
 import {type Encoding} from '../../engine/text/charset.js'
 import {type Text} from '../../engine/text/text.js'
@@ -15,17 +16,23 @@ import {encodingOfBom} from '../../engine/text/unicode.js'
 export type Choice = 'auto' | readonly Encoding[]
 
 /** Serves `--decode`. */
-export class FileDecoder implements Decoder {
-  readonly keepsIdentity: boolean
+export class FileDecoder implements Conversion {
+  readonly keepsSameness: boolean
+  readonly keepsDifference = false
 
   constructor(
     private readonly choices: Both<Choice>,
     private readonly local: LocalCharset,
   ) {
-    this.keepsIdentity = choices.before === 'auto' && choices.after === 'auto'
+    this.keepsSameness = choices.before === 'auto' && choices.after === 'auto'
   }
 
-  decode(texts: Both<Text>, newScratch: () => Scratch): Both<ByteSource> | undefined {
+  convert(texts: Both<Text>, newScratch: () => Scratch): Both<Converted> | undefined {
+    const sources = this.decode(texts, newScratch)
+    return sources && forBoth((side) => ({source: sources[side], charset: UTF8}))
+  }
+
+  private decode(texts: Both<Text>, newScratch: () => Scratch): Both<ByteSource> | undefined {
     const {before, after} = forBoth((side) => this.resolve(texts[side], this.choices[side]))
     if (!before || !after) return undefined
     const encodings = {before: settle(texts.before, before), after: settle(texts.after, after)}
@@ -53,13 +60,13 @@ export class FileDecoder implements Decoder {
     const seen = identity?.certain ? identity.likely[0] : undefined
     if (seen && choice.includes(seen)) return identity
     if (seen && (marked || seen.unitBytes)) {
-      throw new Trouble(`${marked ? 'has the BOM of' : 'looks like'} ${seen.name}, not ${choice[0].name}`, path)
+      throw new Trouble({kind: 'other encoding', seen: seen.name, named: choice[0].name, hasBom: Boolean(marked)}, path)
     }
     // Almost any bytes fit UTF-16, but their lines then run together.
     const hasLines = (encoding: Encoding): boolean => readHead(source, encoding).includes('\n')
     const narrow = identity?.likely.at(0)
     if (narrow && choice[0].unitBytes && hasLines(narrow) && !choice.some(hasLines)) {
-      throw new Trouble(`looks like ${narrow.name}, not ${choice[0].name}`, path)
+      throw new Trouble({kind: 'other encoding', seen: narrow.name, named: choice[0].name, hasBom: false}, path)
     }
     return identity || looksLikeText(readHead(source, choice[0])) ? {likely: [choice[0]], certain: true} : undefined
   }
@@ -67,6 +74,5 @@ export class FileDecoder implements Decoder {
 
 function settle({path}: Text, {likely, certain}: Identity): Encoding {
   if (certain) return likely[0]
-  const guess = likely.length > 0 ? ` (it may be ${likely.map(({name}) => name).join(' or ')})` : ''
-  throw new Trouble(`cannot tell its encoding${guess}; name it with --decode=NAME or --decode=NAME,NAME`, path)
+  throw new Trouble({kind: 'unclear encoding', candidates: likely.map(({name}) => name)}, path)
 }

@@ -45,7 +45,8 @@ export function toUtf8(
 
       const found = encoding.read(chunk, at, end)
       if (found === TRUNCATED && offset + end < source.size) break
-      if (found < 0) throw new Trouble(`${describeByte(chunk[at], offset + at)} is not valid ${encoding.name}`, path)
+      if (found < 0)
+        throw new Trouble({kind: 'bad byte', byte: chunk[at], offset: offset + at, encoding: encoding.name}, path)
       length = writeUtf8(codePointOf(found), converted, length)
       at += lengthOf(found)
     }
@@ -53,10 +54,6 @@ export function toUtf8(
     offset += at
   }
   return scratch
-}
-
-export function describeByte(byte: number, offset: number): string {
-  return `byte 0x${byte.toString(16).toUpperCase().padStart(2, '0')} at offset ${offset}`
 }
 
 function readsAsciiAsItself(encoding: Encoding): boolean {

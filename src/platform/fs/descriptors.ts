@@ -35,10 +35,6 @@ export function readUpTo(fd: number, target: Uint8Array): number {
   return length
 }
 
-export function shrank(path: string): Trouble {
-  return new Trouble('file shrank while it was being read', path)
-}
-
 /** Serves `ByteSource.read` from a seekable descriptor. */
 export function readExactly(
   fd: number,
@@ -51,7 +47,7 @@ export function readExactly(
   try {
     for (let done = 0; done < length;) {
       const got = readSync(fd, target, at + done, length - done, offset + done)
-      if (got === 0) throw shrank(path)
+      if (got === 0) throw new Trouble({kind: 'shrank'}, path)
       done += got
     }
   } catch (error) {

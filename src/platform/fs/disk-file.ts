@@ -1,7 +1,9 @@
 import {closeSync, fstatSync} from 'node:fs'
-import {type ByteSource, type OpenFile, type Scratch} from '../../engine/model/ports.js'
+import {type OpenFile} from '../../engine/model/files.js'
+import {type ByteSource, type Scratch} from '../../engine/model/ports.js'
+import {Trouble} from '../../engine/model/trouble.js'
 import {memorySource} from '../../engine/text/sources.js'
-import {readExactly, readUpTo, shrank} from './descriptors.js'
+import {readExactly, readUpTo} from './descriptors.js'
 import {attempt} from './system-errors.js'
 
 /** A file smaller than this is read whole, without asking for its size. Most files in a tree are. */
@@ -63,7 +65,7 @@ export class DiskFile implements OpenFile {
     // A pipe, a device, or a file whose size lies, as in /proc. One that was cut short just now has nothing more.
     const scratch = (this.scratch = services.newScratch())
     for (; length > 0; length = readUpTo(fd, head)) scratch.write(head.subarray(0, length))
-    if (status.isFile() && scratch.size === head.length) throw shrank(path)
+    if (status.isFile() && scratch.size === head.length) throw new Trouble({kind: 'shrank'}, path)
     return scratch
   }
 }

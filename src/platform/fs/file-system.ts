@@ -6,54 +6,50 @@ import {
   type FileStatus,
   type FileSystem,
   type OpenFile,
-  type Scratch,
-} from '../../engine/model/ports.js'
+} from '../../engine/model/files.js'
+import {type Scratch} from '../../engine/model/ports.js'
 import {memorySource} from '../../engine/text/sources.js'
-import {DiskFile, type DiskServices} from './disk-file.js'
 import {type Host} from '../host.js'
-import {bytesToName, hasRawBytes, nameToBytes} from './raw-names.js'
 import {SpillingScratch} from '../spool/scratch.js'
 import {STDIN} from '../terminal/streams.js'
+import {DiskFile, type DiskServices} from './disk-file.js'
+import {listWithKinds} from './listing.js'
+import {bytesToName, hasRawBytes, nameToBytes} from './raw-names.js'
 import {attempt} from './system-errors.js'
 
 /** Node turns every Windows path into its `\\?\` form, in which `NUL` is an ordinary name. */
 const WINDOWS_NULL_DEVICE = /(?:^|[/:\\])nul:?$/i
 
+/** A file whose bytes are already in memory. */
+export function memoryFile(bytes: Uint8Array): OpenFile {
+  const now = new Date()
+  return {contents: () => memorySource(bytes), modified: () => now, close(): void {}}
+}
+
 export class Disk implements FileSystem {
-  readonly ignoresCase: boolean
   private readonly services: DiskServices
 
   constructor(
     private readonly host: Host,
     private readonly onWork: () => void,
   ) {
-    this.ignoresCase = host.isWindows
     this.services = {spareBuffers: [], newScratch: () => this.newScratch(), onWork}
   }
 
   inspect(path: string): FileStatus {
-    if (this.isNullDevice(path)) return {kind: 'character special file', empty: true, identity: 'NUL'}
-    return attempt(path, () => {
-      const status = statSync(this.native(path), {bigint: true})
-      return {kind: kindOf(status), empty: status.size === 0n, identity: this.identify(path, status)}
-    })
+    if (this.isNullDevice(path)) return {kind: 'character special file', empty: true, id: 'NUL'}
+    const status = attempt(path, () => statSync(this.native(path), {bigint: true}))
+    return {kind: kindOf(status), empty: status.size === 0n, id: this.idOf(status)}
   }
 
   list(directory: string): DirectoryEntry[] {
-    return attempt(directory, () => {
-      const path = this.native(directory)
-      const entries = readdirSync(path, {withFileTypes: true})
-      // Node reads names as UTF-8, so U+FFFD may stand for other bytes. Listing as bytes is slower, and seldom needed.
-      return !this.host.isWindows && entries.some(({name}) => name.includes('\ufffd'))
-        ? readdirSync(path, {encoding: 'buffer'}).map((name) => ({name: bytesToName(name), isRegularFile: false}))
-        : entries.map((entry) => ({name: entry.name, isRegularFile: entry.isFile()}))
-    })
+    const path = this.native(directory)
+    const toEntry = (name: Buffer): DirectoryEntry => ({name: bytesToName(name), listedAs: undefined})
+    return listWithKinds(path) ?? attempt(directory, () => readdirSync(path, {encoding: 'buffer'}).map(toEntry))
   }
 
-  /** Opens an operand, which may be a pipe or a device. */
   open(path: string): OpenFile {
-    if (!this.isNullDevice(path)) return this.openWith(path, constants.O_RDONLY)
-    return {contents: () => memorySource(new Uint8Array(0)), modified: () => new Date(), close(): void {}}
+    return this.isNullDevice(path) ? memoryFile(new Uint8Array(0)) : this.openWith(path, constants.O_RDONLY)
   }
 
   /** Reads standard input like any pipe, and leaves its descriptor open. */
@@ -63,6 +59,16 @@ export class Disk implements FileSystem {
 
   openRegular(path: string): OpenFile {
     return this.openWith(path, constants.O_RDONLY | (this.host.isWindows ? 0 : constants.O_NONBLOCK))
+  }
+
+  /** The system's own call fails on drives that bypass Windows' mount manager, such as RAM disks. Node's does not. */
+  realPath(path: string): string {
+    const native = this.native(path)
+    try {
+      return bytesToName(realpathSync.native(native, 'buffer'))
+    } catch {
+      return attempt(path, () => bytesToName(realpathSync(native, 'buffer')))
+    }
   }
 
   /** Keeps the directory as it was typed, which `path.join` would not. */
@@ -79,26 +85,23 @@ export class Disk implements FileSystem {
     return new SpillingScratch(this.host, this.onWork)
   }
 
+  /** A path as Node's calls take it. */
+  native(path: string): Buffer | string {
+    return !this.host.isWindows && hasRawBytes(path) ? nameToBytes(path) : path
+  }
+
   private openWith(path: string, flags: number): OpenFile {
-    return new DiskFile(
-      attempt(path, () => openSync(this.native(path), flags)),
-      path,
-      this.services,
-    )
+    const fd = attempt(path, () => openSync(this.native(path), flags))
+    return new DiskFile(fd, path, this.services)
   }
 
   private isNullDevice(path: string): boolean {
     return this.host.isWindows && WINDOWS_NULL_DEVICE.test(path)
   }
 
-  private native(path: string): Buffer | string {
-    return !this.host.isWindows && hasRawBytes(path) ? nameToBytes(path) : path
-  }
-
-  /** Some network file systems give every file the id 0, and ReFS cuts its ids short, so an id alone is not enough. */
-  private identify(path: string, {dev, ino, birthtimeNs}: BigIntStats): string {
-    if (ino === 0n) return `path ${realpathSync.native(this.native(path), 'latin1')}`
-    return this.host.isWindows ? `${dev} ${ino} ${birthtimeNs}` : `${dev} ${ino}`
+  /** Some network file systems give every file the id 0, and ReFS cuts its ids short. */
+  private idOf({dev, ino, rdev, birthtimeNs}: BigIntStats): string | undefined {
+    return ino === 0n ? undefined : `${dev} ${ino} ${this.host.isWindows ? birthtimeNs : rdev}`
   }
 }
 

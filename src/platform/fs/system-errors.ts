@@ -1,20 +1,5 @@
 import {Trouble} from '../../engine/model/trouble.js'
 
-/** C's `strerror`, where Node's wording differs from it by more than the capital. */
-const STRERROR: Readonly<Record<string, string>> = {
-  EBUSY: 'Device or resource busy',
-  EDQUOT: 'Disk quota exceeded',
-  EEXIST: 'File exists',
-  EIO: 'Input/output error',
-  EISDIR: 'Is a directory',
-  ELOOP: 'Too many levels of symbolic links',
-  ENAMETOOLONG: 'File name too long',
-  ENFILE: 'Too many open files in system',
-  ENOMEM: 'Cannot allocate memory',
-  ESPIPE: 'Illegal seek',
-  ESTALE: 'Stale file handle',
-}
-
 /** Linux's numbers for the errors that libuv has no name for. */
 const UNNAMED: Readonly<Record<number, string>> = {'-116': 'ESTALE', '-122': 'EDQUOT'}
 
@@ -25,17 +10,13 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code
 }
 
-/** A failed system call in `strerror`'s words. Any other error is thrown on. */
-export function strerror(error: unknown, isWindows = process.platform === 'win32'): string {
+/** A failed system call as trouble with `path`. Any other error is thrown on. */
+export function toTrouble(error: unknown, path: string, isWindows = process.platform === 'win32'): Trouble {
+  if (error instanceof Trouble) return error
   const {code, errno, message} = error as NodeJS.ErrnoException
   if (code === undefined || errno === undefined) throw error
-  if (isWindows && DENIED_ON_WINDOWS.has(code)) return 'Permission denied'
-  const words = STRERROR[UNNAMED[errno] ?? code] ?? /^\w+: ([^,]+)/.exec(message)?.[1] ?? code
-  return words[0].toUpperCase() + words.slice(1)
-}
-
-export function toTrouble(error: unknown, path: string): Trouble {
-  return error instanceof Trouble ? error : new Trouble(strerror(error), path, errorCode(error))
+  const name = isWindows && DENIED_ON_WINDOWS.has(code) ? 'EACCES' : (UNNAMED[errno] ?? code)
+  return new Trouble({kind: 'system', code: name, detail: /^\w+: ([^,]+)/.exec(message)?.[1] ?? code}, path)
 }
 
 /** Makes a system call on behalf of `path`. */

@@ -1,5 +1,5 @@
 import {read} from 'node:fs'
-import {type OpenFile} from '../../engine/model/ports.js'
+import {type OpenFile} from '../../engine/model/files.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {LONGEST_WAIT_MS} from '../fs/descriptors.js'
 import {type Host} from '../host.js'
@@ -57,7 +57,7 @@ function watchSignals(signals: readonly NodeJS.Signals[], cleanUp: () => void): 
     cleanUp()
     watch.stop()
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
-    interrupt(new Trouble(`interrupted by ${signal}`))
+    interrupt(new Trouble({kind: 'interrupted', signal}))
   }
 
   for (const signal of signals) process.prependListener(signal, onSignal)

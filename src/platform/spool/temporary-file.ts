@@ -8,8 +8,13 @@ import {attempt} from '../fs/system-errors.js'
 
 const NAME_CHARACTERS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
 
-/** Windows deletes a file opened with this flag when its last handle closes, however the process ends. */
+// Two of libuv's flags for Windows, which Node passes on but has no names for.
+
+/** Windows deletes the file when its last handle closes, however the process ends. */
 const O_TEMPORARY = 0x40
+
+/** No one else can open the file meanwhile. A mode means nothing there, and the folder is shared. */
+const O_EXLOCK = 0x10000000
 
 /** The manual's directory for temporary files. */
 export function temporaryDirectory({isWindows, env}: Host): string {
@@ -36,21 +41,14 @@ export class TemporaryFile implements Scratch {
     const tmpdir = temporaryDirectory(host)
     const name = temporaryName(host)
     this.path = (host.isWindows ? win32 : posix).join(tmpdir, name)
-    if (host.isWindows) attempt(tmpdir, () => mkdirSync(tmpdir, {recursive: true}))
-    const file = attempt(this.path, () => tmp().fileSync({detachDescriptor: true, mode: 0o600, name, tmpdir}))
-    if (!host.isWindows) {
+    if (host.isWindows) {
+      const {O_CREAT, O_EXCL, O_RDWR} = constants
+      attempt(tmpdir, () => mkdirSync(tmpdir, {recursive: true}))
+      this.fd = attempt(this.path, () => openSync(this.path, O_CREAT | O_EXCL | O_RDWR | O_EXLOCK | O_TEMPORARY))
+    } else {
+      const file = attempt(this.path, () => tmp().fileSync({detachDescriptor: true, mode: 0o600, name, tmpdir}))
       this.fd = file.fd
       this.unlink = file.removeCallback
-      return
-    }
-
-    try {
-      this.fd = attempt(this.path, () => openSync(file.name, constants.O_RDWR | O_TEMPORARY))
-    } catch (error) {
-      file.removeCallback()
-      throw error
-    } finally {
-      closeSync(file.fd)
     }
   }
 

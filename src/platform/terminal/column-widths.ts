@@ -1,4 +1,4 @@
-import {type ColumnsOf} from '../../engine/reports/text/cell.js'
+import {type ColumnsOf} from '../../engine/text/charset.js'
 
 const UNKNOWN = 0
 

@@ -1,6 +1,6 @@
 import {type ByteSink} from '../../engine/model/ports.js'
 import {type Host} from '../host.js'
-import {isCapableTerminal, STDERR} from './streams.js'
+import {prepareForEscapes, STDERR} from './streams.js'
 
 const QUIET_MS = 1000
 const REDRAW_MS = 200
@@ -33,7 +33,7 @@ export class Progress {
     if (this.capable === false) return
     const now = Date.now()
     if (now < this.due) return
-    this.capable ??= isCapableTerminal(STDERR, this.host)
+    this.capable ??= prepareForEscapes(STDERR, this.host)
     if (!this.capable) return
 
     const line = this.describe(Math.floor((now - this.started) / 1000))

@@ -1,9 +1,10 @@
-import {fstatSync, writeSync} from 'node:fs'
+import {fstatSync, type Stats, writeSync} from 'node:fs'
 import {type ByteSink} from '../../engine/model/ports.js'
+import {type Trouble} from '../../engine/model/trouble.js'
 import {writeAll} from '../fs/descriptors.js'
+import {errorCode, toTrouble} from '../fs/system-errors.js'
 import {type Host} from '../host.js'
 import {tty} from '../libraries.js'
-import {errorCode, strerror} from '../fs/system-errors.js'
 
 export const STDIN = 0
 export const STDOUT = 1
@@ -11,12 +12,16 @@ export const STDERR = 2
 
 /** Standard output takes no more. Unlike a `Trouble`, this ends the run. */
 export class OutputFailure extends Error {
+  readonly trouble: Trouble
   /** The reader has gone, which needs no message. */
   readonly quiet: boolean
 
-  constructor(cause: unknown) {
-    super(`standard output: ${strerror(cause)}`)
-    this.quiet = ['ECONNRESET', 'EOF', 'EPIPE'].includes(errorCode(cause) ?? '')
+  /** A socket's reader that has gone gives `ECONNRESET`. So does a Windows share that drops, which must be told. */
+  constructor(cause: unknown, isSocket: boolean) {
+    super('standard output')
+    this.trouble = toTrouble(cause, this.message)
+    const code = errorCode(cause)
+    this.quiet = code === 'EPIPE' || code === 'EOF' || (code === 'ECONNRESET' && isSocket)
   }
 }
 
@@ -29,7 +34,7 @@ export function standardOutput(): ByteSink {
       try {
         writeAll(STDOUT, bytes)
       } catch (error) {
-        throw (failure = new OutputFailure(error))
+        throw (failure = new OutputFailure(error, statusOf(STDOUT)?.isSocket() ?? false))
       }
     },
   }
@@ -55,18 +60,30 @@ export function refusesEmptyWrite(fd: number): boolean {
   }
 }
 
-export function isTerminal(fd: number): boolean {
+export function statusOf(fd: number): Stats | undefined {
   try {
-    // Loading `node:tty` takes milliseconds, and a file or a pipe is ruled out without it.
-    return fstatSync(fd).isCharacterDevice() && tty().isatty(fd)
+    return fstatSync(fd)
   } catch {
-    return false
+    return undefined
   }
 }
 
-/** Whether `fd` is a terminal that takes escape sequences. */
-export function isCapableTerminal(fd: typeof STDERR | typeof STDOUT, {env, isWindows}: Host): boolean {
-  if (env.TERM === 'dumb' || !isTerminal(fd)) return false
-  // A Windows console takes them only after Node has opened it as a stream, and only from Windows 10 on.
-  return !isWindows || (fd === STDOUT ? process.stdout : process.stderr).getColorDepth({}) > 4
+/** Linux's number for `/dev/null`, which is what a scheduled job's streams mostly are. */
+const NULL_DEVICE = 0x103
+
+export function isTerminal(fd: number): boolean {
+  // Loading `node:tty` takes milliseconds, and most streams are ruled out without it.
+  const status = statusOf(fd)
+  if (!status?.isCharacterDevice() || (process.platform === 'linux' && status.rdev === NULL_DEVICE)) return false
+  return tty().isatty(fd)
+}
+
+/**
+ * Whether `fd` is a terminal that takes escape sequences. Asking also makes it take them: libuv switches a Windows
+ * console to its escape mode when Node opens it as a stream, which works from Windows 10 on.
+ */
+export function prepareForEscapes(fd: typeof STDERR | typeof STDOUT, {env, isWindows}: Host): boolean {
+  if (!isTerminal(fd)) return false
+  const takesEscapes = !isWindows || (fd === STDOUT ? process.stdout : process.stderr).getColorDepth({}) > 4
+  return takesEscapes && env.TERM !== 'dumb'
 }

@@ -33,6 +33,8 @@ export interface DiffPair {
   verdict: DiffVerdict
   /** For `incomparable`: `regular file`, `directory`, `fifo`, `socket`, `character special file` or `block special file`. */
   kinds?: {before: string; after: string}
+  /** The encodings that the files were read in, if they were decoded. */
+  encodings?: {before: string; after: string}
   /** Empty unless the verdict is `different` and `-q` is off. */
   hunks: DiffHunk[]
 }

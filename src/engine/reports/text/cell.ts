@@ -1,5 +1,13 @@
 import {BACKSPACE, CR, SPACE, TAB} from '../../text/bytes.js'
-import {character, codePointOf, escapeCodePoint, lengthOf, MAX_CHARACTER_BYTES} from '../../text/charset.js'
+import {
+  character,
+  codePointOf,
+  type ColumnsOf,
+  escapeCodePoint,
+  lengthOf,
+  MAX_CHARACTER_BYTES,
+} from '../../text/charset.js'
+import {controlCodeOf, escapeByte} from '../../text/controls.js'
 import {type Text} from '../../text/text.js'
 import {type Printer} from './printer.js'
 import {type WordMarks} from '../../lines/words.js'
@@ -7,9 +15,6 @@ import {type WordMarks} from '../../lines/words.js'
 const TAB_STOP = 8
 const VT = 0x0b
 const FF = 0x0c
-
-/** How many columns a character beyond ASCII takes on a terminal. */
-export type ColumnsOf = (codePoint: number) => number
 
 /** Writes one line into a column of fixed width, cut by display columns and never inside a character. */
 export class CellWriter {
@@ -59,7 +64,7 @@ export class CellWriter {
   private ordinary(text: Text, offset: number, endOffset: number): number {
     const {memory, charset} = text
     const {width} = this
-    const verbatim = charset === this.printer.charset
+    const verbatim = this.printer.isVerbatim(text)
     const start = text.seek(offset, MAX_CHARACTER_BYTES)
     const end = start + text.ahead(offset, endOffset)
     let {wanted, written} = this
@@ -72,7 +77,7 @@ export class CellWriter {
         wanted++
       } else {
         const found = byte >= 0x80 && verbatim ? charset.read(memory, at, end) : -1
-        if (found < 0) break
+        if (found < 0 || (this.printer.guarded && controlCodeOf(found, byte) !== undefined)) break
         at += lengthOf(found)
         wanted += this.columns(found)
       }
@@ -92,20 +97,25 @@ export class CellWriter {
   /** Passes one control character, invalid byte or character to be recoded. Returns its length. */
   private special(text: Text, offset: number, endOffset: number): number {
     const found = text.characterAt(offset, endOffset)
-    if (found < 0 || codePointOf(found) < 0x80) {
+    const control = this.printer.guarded ? controlCodeOf(found, text.byteAt(offset)) : undefined
+    if (control !== undefined) {
+      this.show(Buffer.from(escapeByte(control)))
+    } else if (found < 0 || codePointOf(found) < 0x80) {
       this.control(text.byteAt(offset))
-      return 1
+    } else {
+      const codePoint = codePointOf(found)
+      const bytes = this.printer.charset.encode(codePoint)
+      if (bytes) this.show(bytes, this.columns(character(codePoint, bytes.length)))
+      else this.show(Buffer.from(escapeCodePoint(codePoint)))
     }
+    return found < 0 ? 1 : lengthOf(found)
+  }
 
-    const codePoint = codePointOf(found)
-    const bytes = this.printer.charset.encode(codePoint)
-    const shown = bytes ?? Buffer.from(escapeCodePoint(codePoint))
-    this.wanted += bytes ? this.columns(character(codePoint, bytes.length)) : shown.length
-    if (this.wanted <= this.width) {
-      this.printer.output.bytes(shown)
-      this.written = this.wanted
-    }
-    return lengthOf(found)
+  private show(bytes: Uint8Array, columns = bytes.length): void {
+    this.wanted += columns
+    if (this.wanted > this.width) return
+    this.printer.output.bytes(bytes)
+    this.written = this.wanted
   }
 
   private columns(found: number): number {

@@ -12,7 +12,13 @@ export interface Page {
   readonly title: (side: Side) => Uint8Array
 }
 
-export type Format = (page: Page, printer: Printer) => void
+export interface Format {
+  /** The common lines around each change that belong to its hunk. */
+  readonly context: number
+  /** Whether it prints common lines even of files that do not differ. */
+  readonly showsEqualFiles?: boolean
+  print(page: Page, printer: Printer): void
+}
 
 /** `first,last`, counted from one. A single line is its number, and an empty range is the line before it. */
 export function firstAndLast(range: LineRange): string {

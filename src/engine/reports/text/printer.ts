@@ -1,11 +1,12 @@
 import {type Both, type Side} from '../../model/both.js'
 import {LF} from '../../text/bytes.js'
-import {type Charset, codePointOf, encodeOrEscape} from '../../text/charset.js'
-import {type Change} from '../../model/range.js'
+import {type Charset, codePointOf, encodeOrEscape, lengthOf} from '../../text/charset.js'
+import {controlCodeOf, escapeByte, showControls} from '../../text/controls.js'
+import {type Change, type Stretch} from '../../model/range.js'
 import {type Text} from '../../text/text.js'
 import {type Workspace} from '../../kernel/workspace.js'
 import {type Output} from '../output.js'
-import {canMarkWords, markWords, NO_MARKS, type Stretch, type WordMarks} from '../../lines/words.js'
+import {canMarkWords, markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
 
 /** Changed lines take the style of their side. */
 export type Style = 'header' | 'position' | Side
@@ -15,22 +16,41 @@ const RESET = '\x1b[0m'
 const MARK_ON = '\x1b[7m'
 const MARK_OFF = '\x1b[27m'
 
+export interface PrinterOptions {
+  /** The output's charset. A text in any other has been decoded, and is written in this one. */
+  readonly charset: Charset
+  readonly color: boolean
+  /** Whether the output is a terminal, to which control characters are shown and not passed. */
+  readonly guarded: boolean
+}
+
 /** What the text formats write with. Colour and the output's charset are its business, not theirs. */
 export class Printer {
+  readonly charset: Charset
+  readonly guarded: boolean
+  private readonly color: boolean
+
   constructor(
     readonly output: Output,
-    /** The output's charset. A text in any other has been decoded, and is written in this one. */
-    readonly charset: Charset,
-    private readonly color: boolean,
+    options: PrinterOptions,
     private readonly workspace: Workspace,
-  ) {}
+  ) {
+    this.charset = options.charset
+    this.color = options.color
+    this.guarded = options.guarded
+  }
+
+  /** Whether the text's characters are written with the bytes that they have. */
+  isVerbatim({charset}: Text): boolean {
+    return charset === this.charset || charset.name === this.charset.name
+  }
 
   /** A line of the format's own. */
   heading(style: Style | undefined, ...parts: Array<string | Uint8Array>): void {
     this.begin(style)
     for (const part of parts) {
       if (typeof part === 'string') this.output.ascii(part)
-      else this.output.bytes(part)
+      else this.output.bytes(this.guarded ? showControls(part, this.charset) : part)
     }
     this.end(style)
     this.output.byte(LF)
@@ -41,7 +61,7 @@ export class Printer {
     if (offset === endOffset) return
     const {output} = this
     const terminated = endOffset < text.size || !text.unterminated
-    if ((this.color && style) || text.charset !== this.charset) {
+    if ((this.color && style) || this.guarded || !this.isVerbatim(text)) {
       for (let end; offset < endOffset; offset = end) {
         end = text.lineEnd(offset)
         this.paint(text, offset, end, prefix, style, marks)
@@ -113,21 +133,27 @@ export class Printer {
     }
     this.content(text, offset, contentEnd)
     this.end(style)
-    this.content(text, contentEnd, end)
+    this.output.copy(text, contentEnd, end)
   }
 
   private content(text: Text, offset: number, endOffset: number): void {
-    if (text.charset === this.charset) this.output.copy(text, offset, endOffset)
-    else this.recode(text, offset, endOffset)
-  }
+    const {output, charset, guarded} = this
+    const verbatim = this.isVerbatim(text)
+    if (verbatim && !guarded) return output.copy(text, offset, endOffset)
 
-  private recode(text: Text, offset: number, endOffset: number): void {
-    const {output, charset} = this
-    text.forEachPiece(
-      offset,
-      endOffset,
-      (start, end) => output.copy(text, start, end),
-      (found) => output.bytes(encodeOrEscape(charset, codePointOf(found))),
-    )
+    while (offset < endOffset) {
+      const at = text.seek(offset)
+      const plain = text.kernel.skipPrintable(at, at + text.ahead(offset, endOffset)) - at
+      output.copy(text, offset, (offset += plain))
+      if (plain > 0) continue
+
+      const found = text.characterAt(offset, endOffset)
+      const control = guarded ? controlCodeOf(found, text.byteAt(offset)) : undefined
+      const end = offset + (found < 0 ? 1 : lengthOf(found))
+      if (control !== undefined) output.ascii(escapeByte(control))
+      else if (verbatim || lengthOf(found) === 1) output.copy(text, offset, end)
+      else output.bytes(encodeOrEscape(charset, codePointOf(found)))
+      offset = end
+    }
   }
 }

@@ -1,10 +1,12 @@
 import {type Both, type Side} from '../../model/both.js'
 import {LF} from '../../text/bytes.js'
 import {type Text} from '../../text/text.js'
-import {CellWriter, type ColumnsOf} from './cell.js'
+import {type ColumnsOf} from '../../text/charset.js'
+import {CellWriter} from './cell.js'
 import {type Format} from './format.js'
 import {type Printer} from './printer.js'
-import {NO_MARKS, type Stretch, type WordMarks} from '../../lines/words.js'
+import {type Stretch} from '../../model/range.js'
+import {NO_MARKS, type WordMarks} from '../../lines/words.js'
 
 export interface SideBySideLayout {
   readonly width: number
@@ -18,7 +20,7 @@ interface Line extends Stretch {
 }
 
 export function sideBySide(layout: SideBySideLayout): Format {
-  return ({texts, hunks}, printer) => {
+  const print: Format['print'] = ({texts, hunks}, printer) => {
     const table = new Table(texts, printer, layout)
     for (const {before, after} of hunks) {
       table.commonRows(before.startOffset, after.startOffset)
@@ -26,6 +28,7 @@ export function sideBySide(layout: SideBySideLayout): Format {
     }
     table.commonRows(texts.before.size, texts.after.size)
   }
+  return {context: 0, showsEqualFiles: layout.commonLines, print}
 }
 
 /** Goes down both texts, a row at a time. */

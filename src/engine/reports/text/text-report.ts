@@ -1,80 +1,80 @@
+import {type LineDifferences} from '../../lines/differences.js'
 import {type Both, type Side} from '../../model/both.js'
+import {type FileStatus} from '../../model/files.js'
+import {type Names} from '../../model/ports.js'
+import {type Opened, type Pair, type Result} from '../../pair/result.js'
+import {quote} from '../../text/quote.js'
+import {type Report} from '../report.js'
 import {ctime} from './ctime.js'
 import {type Format} from './format.js'
-import {type Hunk} from '../../lines/hunks.js'
 import {type Printer} from './printer.js'
-import {quote} from '../../text/quote.js'
-import {type FileStatus, type Names} from '../../model/ports.js'
-import {type Text} from '../../text/text.js'
-import {type FilePair, type Report} from '../report.js'
+
+/** The sentences of the text output. */
+export interface Verdicts {
+  identical(paths: Both<string>): string
+  different(paths: Both<string>): string
+  binary(paths: Both<string>): string
+  directories(paths: Both<string>): string
+  incomparable(paths: Both<string>, statuses: Both<FileStatus>): string
+  only(directory: string, name: string): string
+}
 
 export interface TextReportOptions {
-  readonly format: Format
+  /** Nothing under `-q`. */
+  readonly format: Format | undefined
   readonly labels: Partial<Both<string>>
   readonly reportIdentical: boolean
   /** The options as typed, which head each pair in a tree. */
   readonly optionWords: readonly string[]
+  readonly verdicts: Verdicts
+  readonly names: Names
 }
 
 /** The manual's output. Trouble goes to standard error, so it has no part in this. */
 export class TextReport implements Report {
   constructor(
     private readonly printer: Printer,
-    private readonly names: Names,
     private readonly options: TextReportOptions,
   ) {}
 
-  identical(paths: Both<string>): void {
-    if (this.options.reportIdentical) this.say(`Files ${both(paths)} are identical`)
-  }
-
-  different(paths: Both<string>): void {
-    this.say(`Files ${both(paths)} differ`)
-  }
-
-  binary(paths: Both<string>): void {
-    this.say(`Binary files ${both(paths)} differ`)
-  }
-
-  lines({paths, files, inTree}: FilePair, texts: Both<Text>, hunks: Iterable<Hunk>): void {
-    const {format, labels, optionWords} = this.options
-    if (inTree) {
-      const command = ['diff', ...optionWords, paths.before, paths.after].map(quote).join(' ')
-      this.printer.heading('header', this.names.toBytes(command))
+  add(result: Result): void {
+    const {format, reportIdentical, verdicts} = this.options
+    switch (result.verdict) {
+      case 'identical':
+        if (format?.showsEqualFiles && result.files && result.lines)
+          this.lines({...result, files: result.files}, result.lines, format)
+        return reportIdentical ? this.say(verdicts.identical(result.paths)) : undefined
+      case 'different':
+        return format && result.lines
+          ? this.lines(result, result.lines, format)
+          : this.say(verdicts.different(result.paths))
+      case 'binary':
+        return this.say(format ? verdicts.binary(result.paths) : verdicts.different(result.paths))
+      case 'directories':
+        return this.say(verdicts.directories(result.paths))
+      case 'incomparable':
+        return this.say(verdicts.incomparable(result.paths, result.statuses))
+      case 'only':
+        return this.say(verdicts.only(result.directory, result.name))
+      case 'trouble':
     }
-
-    const title = (side: Side): Uint8Array =>
-      this.names.toBytes(labels[side] ?? `${quote(paths[side])}\t${ctime(files[side].modified())}`)
-    format({texts, hunks, title}, this.printer)
   }
-
-  onlyIn(_side: Side, directory: string, name: string): void {
-    this.say(`Only in ${quote(directory)}: ${quote(name)}`)
-  }
-
-  directories(paths: Both<string>): void {
-    this.say(`Common subdirectories: ${both(paths)}`)
-  }
-
-  incomparable(paths: Both<string>, {before, after}: Both<FileStatus>): void {
-    this.say(
-      `File ${quote(paths.before)} is a ${describe(before)} while file ${quote(paths.after)} is a ${describe(after)}`,
-    )
-  }
-
-  trouble(): void {}
 
   end(): void {}
 
-  private say(line: string): void {
-    this.printer.heading(undefined, this.names.toBytes(line))
+  private lines({paths, files, inTree}: Opened & Pair, differences: LineDifferences, format: Format): void {
+    const {labels, names, optionWords} = this.options
+    if (inTree) {
+      const command = ['diff', ...optionWords, paths.before, paths.after].map(quote).join(' ')
+      this.printer.heading('header', names.toBytes(command))
+    }
+
+    const title = (side: Side): Uint8Array =>
+      names.toBytes(labels[side] ?? `${quote(paths[side])}\t${ctime(files[side].modified())}`)
+    format.print({texts: differences.texts, hunks: differences.hunks(format.context), title}, this.printer)
   }
-}
 
-function both({before, after}: Both<string>): string {
-  return `${quote(before)} and ${quote(after)}`
-}
-
-function describe({kind, empty}: FileStatus): string {
-  return kind === 'regular file' && empty ? 'regular empty file' : kind
+  private say(line: string): void {
+    this.printer.heading(undefined, this.options.names.toBytes(line))
+  }
 }

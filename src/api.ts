@@ -1,0 +1,86 @@
+// The library: the JSON report without the bytes.
+import {STREAM} from './commands/operands.js'
+import {toSettings} from './commands/options/from-object.js'
+import {type CompareOptions} from './commands/options/table.js'
+import {BAD_CALL, describeTrouble} from './commands/messages/errors.js'
+import {Reporter} from './commands/reporter.js'
+import {jsonForm, valueReport} from './commands/wiring/json.js'
+import {findLocale} from './commands/wiring/local.js'
+import {createPlanner} from './commands/wiring/plan.js'
+import {jsonNeeds} from './commands/wiring/reports.js'
+import {type Services} from './commands/wiring/services.js'
+import {Workspace} from './engine/kernel/workspace.js'
+import {NO_ONE} from './engine/model/notice.js'
+import {Trouble} from './engine/model/trouble.js'
+import {DEFAULT_TUNING} from './engine/model/tuning.js'
+import {type DiffDocument} from './engine/reports/json/form.js'
+import {type Operand} from './engine/tree/operands.js'
+import {Disk, memoryFile} from './platform/fs/file-system.js'
+import {currentHost} from './platform/host.js'
+import {Kernels} from './platform/kernels/loader.js'
+
+/** Each call runs from start to end without giving way to another, so one set of kernels serves them all. */
+const kernels = new Kernels()
+
+/**
+ * Compares two files or directories, and resolves to the document that `--json` would print. A string is a path, and
+ * a `Uint8Array` is contents. Trouble with a file is in the document's `errors`; a bad option rejects.
+ */
+export function compare(
+  before: string | Uint8Array,
+  after: string | Uint8Array,
+  options: CompareOptions = {},
+): Promise<DiffDocument> {
+  return new Promise((resolve) => {
+    try {
+      resolve(compareNow(toOperand(before), toOperand(after), options))
+    } catch (error) {
+      throw error instanceof Trouble ? new TypeError(describeTrouble(error)) : error
+    }
+  })
+}
+
+function toOperand(operand: unknown): Operand {
+  if (typeof operand === 'string' && !operand.includes('\0')) return {path: operand}
+  if (!isBytes(operand)) throw new TypeError(BAD_CALL.operand())
+  return {path: '-', given: {status: STREAM, file: () => memoryFile(operand)}}
+}
+
+/** `instanceof` would miss an array from another realm, as under Jest. */
+function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]'
+}
+
+function compareNow(before: Operand, after: Operand, options: unknown): DiffDocument {
+  const settings = toSettings(options)
+  const host = currentHost()
+  const {fault, ...locale} = findLocale(settings, host)
+  if (fault) throw fault
+
+  const idle = (): void => {}
+  const services: Services = {
+    ...locale,
+    host,
+    disk: new Disk(host, idle),
+    workspace: new Workspace(kernels, idle, DEFAULT_TUNING),
+    notifier: NO_ONE,
+    afterwards: [],
+    onWork: idle,
+    starting: idle,
+  }
+  const report = valueReport(jsonForm(settings, services), () => ({}))
+  const reporter = new Reporter([report])
+  try {
+    const job = createPlanner(settings, jsonNeeds(settings), services)({before, after})
+    for (const result of job.results()) reporter.add(result)
+  } catch (error) {
+    if (error instanceof Trouble && isBadOption(error)) throw error
+    reporter.fail(error)
+  }
+  reporter.end()
+  return report.document
+}
+
+function isBadOption({fault}: Trouble): boolean {
+  return fault.kind === 'usage' || 'glob' in fault
+}

@@ -1,0 +1,15 @@
+// What only some runs need, loaded on first use. `scripts/bundle.mjs` leaves all of it out of the bundle that a run
+// starts from.
+/* eslint-disable @typescript-eslint/no-require-imports -- the engine is synchronous, and `import()` is not */
+
+export const features = {
+  capped: () => require('./capped/parent.js') as typeof import('./capped/parent.js'),
+  decoding: () => require('./wiring/decoding.js') as typeof import('./wiring/decoding.js'),
+  exclusions: () => require('./wiring/exclusions.js') as typeof import('./wiring/exclusions.js'),
+  help: () => require('./show-help.js') as typeof import('./show-help.js'),
+  json: () => require('./wiring/json.js') as typeof import('./wiring/json.js'),
+  patterns: () => require('./wiring/patterns.js') as typeof import('./wiring/patterns.js'),
+  sideBySide: () => require('./wiring/side-by-side.js') as typeof import('./wiring/side-by-side.js'),
+  standardInput: () => require('../platform/spool/stdin.js') as typeof import('../platform/spool/stdin.js'),
+  trees: () => require('./wiring/trees.js') as typeof import('./wiring/trees.js'),
+}

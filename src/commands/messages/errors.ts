@@ -1,0 +1,108 @@
+// Errors are in English in every locale, as the manual has them, since scripts read them.
+import {type Fault, type Faults, Trouble} from '../../engine/model/trouble.js'
+import {hex} from '../../engine/text/bytes.js'
+import {quote} from '../../engine/text/quote.js'
+
+/** Letter for letter as the manual prints it, with its unmatched bracket. */
+export const USAGE = `usage: diff [-abisw] [-c[number] | -C number | -q | -u[number] | -U number] |
+            -y [-W columns] [--suppress-common-lines]] [-L label] file1 file2
+       diff [-abirsw] [-c[number] | -C number | -q | -u[number] | -U number] |
+            -y [-W columns] [--suppress-common-lines]] [-L label] dir1 dir2
+`
+
+/** C's `strerror`, where Node's wording differs from it by more than the capital. */
+const STRERROR: Readonly<Record<string, string>> = {
+  EACCES: 'Permission denied',
+  EBUSY: 'Device or resource busy',
+  EDQUOT: 'Disk quota exceeded',
+  EEXIST: 'File exists',
+  EIO: 'Input/output error',
+  EISDIR: 'Is a directory',
+  ELOOP: 'Too many levels of symbolic links',
+  ENAMETOOLONG: 'File name too long',
+  ENFILE: 'Too many open files in system',
+  ENOMEM: 'Cannot allocate memory',
+  ESPIPE: 'Illegal seek',
+  ESTALE: 'Stale file handle',
+}
+
+const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string} = {
+  system: ({code, detail}) => STRERROR[code] ?? detail[0].toUpperCase() + detail.slice(1),
+  usage: ({message}) => message,
+  internal: ({detail}) => `internal error: ${detail}`,
+  memory: () => 'memory exhausted',
+  interrupted: ({signal}) => `interrupted by ${signal}`,
+
+  shrank: () => 'file shrank while it was being read',
+  rewritten: () => 'file changed while it was being read',
+  loop: () => 'recursive directory loop',
+  'standard input against a directory': () => "cannot compare '-' to a directory",
+
+  'too different': ({lines}) =>
+    `too different to compare: over ${lines.toLocaleString('en-US')} lines to search at once`,
+  'line too long': ({mebibytes, options}) =>
+    `a line is longer than ${mebibytes} MiB, the most that ${options} can take`,
+  'pattern overflow': ({option, pattern}) =>
+    `a line is too long for the ${option} pattern '${quote(pattern)}': the regular expression ran out of stack`,
+  'unclosed bracket': ({glob}) =>
+    `invalid glob '${quote(glob)}': '[' is not closed; write '\\[' for the character itself`,
+  'unknown class': ({glob, part}) => `invalid glob '${quote(glob)}': there is no class '${part}'`,
+  'backward range': ({glob, part}) => `invalid glob '${quote(glob)}': the range '${quote(part)}' runs backwards`,
+  'not a list of globs': () => 'not a list of globs',
+
+  'bad byte': ({byte, offset, encoding}) => `byte 0x${hex(byte, 2)} at offset ${offset} is not valid ${encoding}`,
+  'other encoding': ({seen, named, hasBom}) => `${hasBom ? 'has the BOM of' : 'looks like'} ${seen}, not ${named}`,
+  'unclear encoding'({candidates}) {
+    const guess = candidates.length > 0 ? ` (it may be ${candidates.join(' or ')})` : ''
+    return `cannot tell its encoding${guess}; name it with --decode=NAME or --decode=NAME,NAME`
+  },
+}
+
+/** The words that follow `diff: `. */
+export function describeTrouble({fault, path}: Trouble): string {
+  const reason = (FAULTS[fault.kind] as (facts: Fault) => string)(fault)
+  return path === undefined ? reason : `${quote(path)}: ${reason}`
+}
+
+const usage = (message: string): Trouble => new Trouble({kind: 'usage', message})
+
+/** Faults in the command line. The usage text follows each. */
+export const MISUSE = {
+  illegalOption: (option: string) => usage(`illegal option -- ${quote(option)}`),
+  missingArgument: (option: string) => usage(`option requires an argument -- ${option}`),
+  needlessArgument: (option: string) => usage(`option takes no argument -- ${option}`),
+  missingOperands: () => usage('missing operands'),
+  missingOperand: (after: string) => usage(`missing operand after '${quote(after)}'`),
+  extraOperand: (operand: string) => usage(`extra operand '${quote(operand)}'`),
+  standardInputTwice: () => usage("'-' cannot be both an operand and the list of -X"),
+  together: (first: string, second: string) =>
+    usage(`${first} and ${second} cannot be given together; use one of them`),
+
+  badContext: (value: string) => usage(`invalid context length '${quote(value)}'`),
+  badNumber: (what: string, value: string, least: number, most: number) =>
+    usage(`invalid ${what} '${quote(value)}': give a number from ${least} to ${most}`),
+  badChoice: (option: string, value: string, choices: readonly string[]) =>
+    usage(`invalid ${option} '${quote(value)}': give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`),
+  tooManyLabels: () => usage('too many labels: give at most two'),
+
+  patternNotText: (option: string) => usage(`invalid ${option} pattern: it is not text in the local encoding`),
+  badPattern: (option: string, pattern: string, reason: string) =>
+    usage(`invalid ${option} pattern '${quote(pattern)}': ${reason}`),
+  unknownClass: (part: string) => `there is no class '${part}'`,
+  bareClass: (part: string) => `a class stands inside brackets: write '[${part}]'`,
+
+  unknownEncoding: (name: string, where: string) => usage(`unknown encoding '${quote(name)}' in ${where}`),
+  wideLocalEncoding: (name: string, where: string) =>
+    usage(`encoding '${quote(name)}' in ${where} is not compatible with ASCII; to compare such files, use --decode`),
+  unsupportedEncoding: (name: string) => usage(`encoding '${quote(name)}' in --decode is not supported`),
+  tooManyEncodings: () => usage('too many encodings in --decode: give one, or one for each file'),
+}
+
+/** Why the library rejects a call. */
+export const BAD_CALL = {
+  operand: () => 'an operand must be a path or a Uint8Array',
+  options: () => 'the options must be an object',
+  unknownOption: (key: string) => `unknown option '${key}'`,
+  commandOnly: (key: string) => `option '${key}' is for the command only`,
+  wrongType: (key: string, types: readonly string[]) => `option '${key}' must be of type ${types.join(' or ')}`,
+}

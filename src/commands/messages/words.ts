@@ -1,0 +1,28 @@
+// The words for people, as opposed to scripts. Each language has them all: one that is missing or left over fails the build.
+import {type Hints, type Warnings} from '../../engine/model/notice.js'
+import {type Group} from '../options/row.js'
+import {type OptionKey} from '../options/table.js'
+import {type Example} from './examples.js'
+
+type Facts = Hints & Warnings
+
+export interface NoticeWords {
+  /** The cause, and if options can settle it, what they would do. The options themselves are in `remedies.ts`. */
+  readonly notices: {readonly [Kind in keyof Facts]: (facts: Facts[Kind]) => {cause: string; purpose?: string}}
+  withRemedy(cause: string, purpose: string, options: string): string
+  progress(seconds: number, path: string): string
+}
+
+export interface HelpWords {
+  readonly summary: string
+  readonly description: string
+  readonly headings: Readonly<Record<Group | 'examples' | 'operands' | 'usage', string>>
+  readonly operands: readonly [string, string]
+  readonly options: Readonly<Record<OptionKey, string>>
+  readonly examples: Readonly<Record<Example, string>>
+}
+
+export interface Catalogue {
+  notices(): NoticeWords
+  help(): HelpWords
+}

@@ -1,0 +1,39 @@
+import {type Notice, type Notifier, type Warnings} from '../engine/model/notice.js'
+import {type NoticeWords} from './messages/words.js'
+import {remedyOf} from './messages/remedies.js'
+import {type Settings} from './options/table.js'
+
+const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
+  'equated blindly': true,
+  'hidden by -N': true,
+  'matches every line': true,
+}
+
+export function describeNotice(notice: Notice, words: NoticeWords): string {
+  const {cause, purpose} = (words.notices[notice.kind] as (facts: Notice) => {cause: string; purpose?: string})(notice)
+  const remedy = remedyOf(notice)
+  return purpose && remedy ? words.withRemedy(cause, purpose, remedy) : cause
+}
+
+/** Passes each cause on once a run, unless the options silence it or already deal with it. */
+export class Notices implements Notifier {
+  private readonly done = new Set<Notice['kind']>()
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly tell: (notice: Notice) => void,
+  ) {
+    if (settings.decode !== undefined) this.done.add('byte order mark').add('foreign encoding')
+    if (settings.stripTrailingCr || settings.ignoreSpaceChange || settings.ignoreAllSpace) this.done.add('line ends')
+  }
+
+  wants(kind: Notice['kind']): boolean {
+    return !this.done.has(kind) && !this.settings.noHints && (!this.settings.brief || kind in WARNINGS)
+  }
+
+  notify(notice: Notice): void {
+    if (!this.wants(notice.kind)) return
+    this.done.add(notice.kind)
+    this.tell(notice)
+  }
+}

@@ -1,0 +1,89 @@
+// The kinds of row in the option table.
+import {MISUSE} from '../messages/errors.js'
+
+/** The sections of help, in order. */
+export const GROUPS = ['manual', 'added'] as const
+
+export type Group = (typeof GROUPS)[number]
+
+/** Ways of running that not every option has a meaning in. */
+export type Mode = 'json'
+
+export interface Traits {
+  readonly letter?: string
+  /** A letter that takes only attached digits, or nothing: the `u` of `-u2`. */
+  readonly digitsLetter?: string
+  /** Whether GNU diff 3.8 has this long name. Only such names may be shortened, since their set never grows. */
+  readonly gnu?: boolean
+  /** Of the options with the same rivalry, the last one given wins. */
+  readonly rivalry?: string
+  readonly refusedIn?: readonly Mode[]
+}
+
+/** `Value` is what the option comes to, and `Input` what a caller of the library may give for it. */
+export interface Row<Value = unknown, Input = unknown> extends Traits {
+  /** The argument's name in help, if the option takes one. */
+  readonly argument?: string
+  /** Whether the long form may go without its argument. It then takes one only after `=`. */
+  readonly optional?: boolean
+  readonly repeatable?: boolean
+  /** `Input`, as `typeof` names it. */
+  readonly types: ReadonlyArray<'boolean' | 'number' | 'string'>
+  /** Never set; it only carries the type. */
+  readonly input?: Input
+  read(text: string | undefined, earlier: Value | undefined): Value
+}
+
+export function flag(traits: Traits = {}): Row<boolean, boolean> {
+  return {...traits, types: ['boolean'], read: () => true}
+}
+
+export function word(argument: string, traits: Traits = {}): Row<string, string> {
+  return {...traits, argument, types: ['string'], read: (text = '') => text}
+}
+
+export function words(argument: string, traits: Traits = {}): Row<readonly string[], string | readonly string[]> {
+  return {
+    ...traits,
+    argument,
+    repeatable: true,
+    types: ['string'],
+    read: (text = '', earlier = []) => [...earlier, text],
+  }
+}
+
+/** One of `choices`; the first if the option has no argument. */
+export function choice<const Choice extends string>(
+  option: string,
+  choices: readonly Choice[],
+  traits: Traits = {},
+): Row<Choice, boolean | Choice> {
+  const read = (text: string = choices[0]): Choice => {
+    const chosen = choices.find((each) => each === text)
+    if (!chosen) throw MISUSE.badChoice(option, text, choices)
+    return chosen
+  }
+  return {...traits, argument: choices.join('|'), optional: true, types: ['boolean', 'string'], read}
+}
+
+export function count(what: string, least: number, most: number, traits: Traits = {}): Row<number, number> {
+  const read = (text = ''): number => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
+      throw MISUSE.badNumber(what, text, least, most)
+    return Number(text)
+  }
+  return {...traits, argument: 'N', types: ['number'], read}
+}
+
+export const DEFAULT_CONTEXT = 3
+
+/** More lines than any file has, and still exact when doubled. */
+export const MAX_LINES = 2 ** 50
+
+export function contextLength(traits: Traits): Row<number, boolean | number> {
+  const read = (text = String(DEFAULT_CONTEXT)): number => {
+    if (!/^\d+$/.test(text)) throw MISUSE.badContext(text)
+    return Math.min(Number(text), MAX_LINES)
+  }
+  return {...traits, argument: 'N', optional: true, types: ['boolean', 'number'], read}
+}

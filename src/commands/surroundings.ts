@@ -1,0 +1,24 @@
+import {type ByteSink, type KernelLoader} from '../engine/model/ports.js'
+import {DEFAULT_TUNING, type Tuning} from '../engine/model/tuning.js'
+import {currentHost, type Host} from '../platform/host.js'
+import {Kernels} from '../platform/kernels/loader.js'
+import {standardError, standardOutput} from '../platform/terminal/streams.js'
+
+/** What a run takes from outside, apart from its arguments and the files. */
+export interface Surroundings {
+  readonly host: Host
+  readonly stdout: ByteSink
+  readonly stderr: ByteSink
+  readonly tuning: Tuning
+  readonly kernels: KernelLoader
+}
+
+export function thisProcess(): Surroundings {
+  return {
+    host: currentHost(),
+    stdout: standardOutput(),
+    stderr: standardError,
+    tuning: DEFAULT_TUNING,
+    kernels: new Kernels(),
+  }
+}

@@ -1,0 +1,12 @@
+import {JsonForm} from '../../engine/reports/json/document.js'
+import {describeTrouble} from '../messages/errors.js'
+import {type Settings} from '../options/table.js'
+import {contextOf} from '../options/derived.js'
+import {type Services} from './services.js'
+
+export {valueReport} from '../../engine/reports/json/value.js'
+export {jsonReport} from '../../engine/reports/json/writer.js'
+
+export function jsonForm(settings: Settings, {names}: Services): JsonForm {
+  return new JsonForm({brief: settings.brief ?? false, context: contextOf(settings), names, describe: describeTrouble})
+}

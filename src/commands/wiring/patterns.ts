@@ -1,0 +1,57 @@
+import {type KeyStep} from '../../engine/lines/equivalence.js'
+import {type AreIgnored, ignoredLines} from '../../engine/lines/ignorable.js'
+import {LinePattern} from '../../engine/lines/pattern.js'
+import {maskStep} from '../../engine/lines/steps/masks.js'
+import {DIFFERENT} from '../../engine/model/status.js'
+import {MISUSE} from '../messages/errors.js'
+import {compileExpression, fromBasicSyntax} from '../options/regular-expressions.js'
+import {type Settings} from '../options/table.js'
+import {type Services} from './services.js'
+
+/** Lines with nothing in common. A pattern that takes them all takes any. */
+const PROBES = ['x', '7 Q', '\t=設定;', '#é\u2603 ']
+
+export function compilePattern(option: string, word: string, {afterwards, names, notifier}: Services): LinePattern {
+  const source = names.toText(word)
+  if (source === undefined) throw MISUSE.patternNotText(option)
+  let pattern: LinePattern
+  try {
+    pattern = new LinePattern(option, word, compileExpression(source))
+  } catch (error) {
+    throw MISUSE.badPattern(option, word, (error as Error).message.replace(/^Invalid regular.*: /s, ''))
+  }
+
+  afterwards.push((status) => {
+    const rewritten = status === DIFFERENT && pattern.tried && !pattern.matched && fromBasicSyntax(source)
+    if (rewritten) notifier.notify({kind: 'basic pattern', option, pattern: word, rewritten})
+  })
+  return pattern
+}
+
+export function masks(words: readonly string[], services: Services): KeyStep {
+  const patterns = words.map((word) => compilePattern('--mask', word, services))
+  warnOfAny(patterns, (pattern, probe) => pattern.remainsOf(probe) === '', services)
+  return maskStep(patterns)
+}
+
+/** `-B` and `-I`. */
+export function ignored(settings: Settings, services: Services): AreIgnored {
+  const patterns = (settings.ignoreMatchingLines ?? []).map((word) => compilePattern('-I', word, services))
+  warnOfAny(patterns, (pattern, probe) => pattern.wouldMatch(probe, ''), services)
+  const ignoresBlanks = settings.ignoreSpaceChange || settings.ignoreAllSpace
+  return ignoredLines(
+    !settings.ignoreBlankLines ? 'none' : ignoresBlanks ? 'blank' : 'empty',
+    patterns,
+    services.notifier,
+  )
+}
+
+function warnOfAny(
+  patterns: readonly LinePattern[],
+  takes: (pattern: LinePattern, probe: string) => boolean,
+  {afterwards, notifier}: Services,
+): void {
+  const greedy = patterns.find((pattern) => PROBES.every((probe) => takes(pattern, probe)))
+  if (greedy)
+    afterwards.push(() => notifier.notify({kind: 'matches every line', option: greedy.option, pattern: greedy.word}))
+}

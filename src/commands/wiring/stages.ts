@@ -1,0 +1,50 @@
+// From options to the stages of a pair.
+import {type Equivalence} from '../../engine/lines/equivalence.js'
+import {DROP_BLANKS, SQUEEZE_BLANKS} from '../../engine/lines/steps/blanks.js'
+import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
+import {lineComparison} from '../../engine/pair/line-comparison.js'
+import {ChangePuzzles} from '../../engine/pair/puzzles/changes.js'
+import {type Detail, type Stages} from '../../engine/pair/stages.js'
+import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
+import {features} from '../features.js'
+import {type Settings} from '../options/table.js'
+import {type Services} from './services.js'
+
+/** What the reports ask of the engine. */
+export interface Needs {
+  readonly detail: Detail
+  /** The lines of context that changes are shown with. */
+  readonly context: number
+  /** Whether more than one report goes through the changes. */
+  readonly rereadable: boolean
+}
+
+/** A bad pattern or encoding is found here. */
+export function createStages(settings: Settings, needs: Needs, services: Services): Stages {
+  const {workspace, notifier} = services
+  const ignoresLines = settings.ignoreBlankLines || settings.ignoreMatchingLines
+  const puzzles = new ChangePuzzles(notifier)
+  const options = {
+    ...needs,
+    equivalence: equivalenceOf(settings, services),
+    areIgnored: ignoresLines ? features.patterns().ignored(settings, services) : undefined,
+    minimal: settings.minimal ?? false,
+    horizon: needs.context,
+    explain: puzzles.explain.bind(puzzles),
+  }
+  return {
+    conversions: settings.decode === undefined ? [] : [features.decoding().decoding(settings.decode, services)],
+    textOnly: !settings.text,
+    textConversions: settings.stripTrailingCr ? [stripTrailingCr(workspace)] : [],
+    comparison: lineComparison(workspace, options, notifier),
+  }
+}
+
+function equivalenceOf(settings: Settings, services: Services): Equivalence {
+  return [
+    settings.mask && features.patterns().masks(settings.mask, services),
+    settings.ignoreCase && FOLD_CASE,
+    settings.ignoreSpaceChange && SQUEEZE_BLANKS,
+    settings.ignoreAllSpace && DROP_BLANKS,
+  ].flatMap((step) => step || [])
+}

@@ -1,0 +1,49 @@
+import {copyBlock, equalTo, LF, lineFeeds, within, withinTwo} from './block'
+import {absorbBlocks, finishHash, FRESH} from './hash'
+import {stopAt} from './stop'
+
+export function countLines(at: usize, end: usize, limit: i32): i32 {
+  let count = 0
+  let last = at
+  for (; at < end && count < limit; at += 32) {
+    let feeds = lineFeeds(at) & withinTwo(at, end)
+    if (count + popcnt(feeds) >= limit) {
+      for (; count + 1 < limit; count++) feeds &= feeds - 1
+      stopAt(at + ctz(feeds) + 1)
+      return limit
+    }
+    count += popcnt(feeds)
+    last = select(at + 32 - clz(feeds), last, feeds)
+  }
+  stopAt(last)
+  return count
+}
+
+export function hashLines(at: usize, end: usize, limit: i32, carried: usize, hashes: usize): i32 {
+  let seed = carried
+  let count = 0
+  for (let scan = at; scan < end && count < limit; scan += 32) {
+    for (let feeds = lineFeeds(scan) & withinTwo(scan, end); feeds && count < limit; feeds &= feeds - 1) {
+      const next = scan + ctz(feeds) + 1
+      finishHash(hashes + 8 * count++, seed, at, next)
+      seed = FRESH
+      at = next
+    }
+  }
+  if (count > 0) copyBlock(carried, FRESH)
+  stopAt(count < limit ? absorbBlocks(carried, at, end) : at)
+  return count
+}
+
+export function copyLines(at: usize, end: usize, to: usize, prefix: i32, prefixLength: i32): usize {
+  while (at < end) {
+    const feeds = equalTo(at, LF) & within(at, end)
+    const length = feeds ? ctz(feeds) + 1 : <i32>min(end - at, 16)
+    copyBlock(to, at)
+    at += length
+    to += length
+    store<u16>(to, prefix, 0, 1)
+    to += select(prefixLength, 0, feeds)
+  }
+  return to
+}

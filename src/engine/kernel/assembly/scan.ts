@@ -1,0 +1,44 @@
+import {between, beyondAscii, CR, equalTo, within} from './block'
+
+const BACKSPACE: u8 = 0x08
+const ESC: u8 = 0x1b
+
+export function skipPlain(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const others = ~(between(at, 0x20, 0x7e) | between(at, BACKSPACE, CR)) & within(at, end)
+    if (others) return at + ctz(others)
+  }
+  return end
+}
+
+export function skipAscii(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const others = beyondAscii(at)
+    if (others) return min(at + ctz(others), end)
+  }
+  return end
+}
+
+export function skipUnremarkable(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const others = beyondAscii(at) | equalTo(at, CR)
+    if (others) return min(at + ctz(others), end)
+  }
+  return end
+}
+
+export function findDisguise(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const signs = equalTo(at, 0) | (equalTo(at, ESC) & equalTo(at + 1, 0x24))
+    if (signs) return min(at + ctz(signs), end)
+  }
+  return end
+}
+
+export function skipPrintable(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const others = ~between(at, 0x20, 0x7e) & within(at, end)
+    if (others) return at + ctz(others)
+  }
+  return end
+}

@@ -1,0 +1,56 @@
+// What the engine needs to know of files and directories. The platform implements these.
+import {type Both} from './both.js'
+import {type ByteSource} from './ports.js'
+
+export interface OpenFile {
+  /** The stored bytes. Reading waits until the first call, so that both sides are open before either is drained. */
+  contents(): ByteSource
+  modified(): Date
+  close(): void
+}
+
+/** In the words of the message `File A is a … while file B is a …`. */
+export type FileKind =
+  'block special file' | 'character special file' | 'directory' | 'fifo' | 'regular file' | 'socket'
+
+export interface FileStatus {
+  readonly kind: FileKind
+  readonly empty: boolean
+  /**
+   * The same for all paths to one file, if the file system gives ids. It proves nothing about contents: a snapshot
+   * keeps the id of the live file.
+   */
+  readonly id: string | undefined
+}
+
+export interface DirectoryEntry {
+  readonly name: string
+  /** What the listing itself says. Links and all else need `inspect`. */
+  readonly listedAs: 'directory' | 'regular file' | undefined
+}
+
+/** Paths and names are strings that lose no byte; see `Names`. Failures are thrown as a `Trouble`. */
+export interface FileSystem {
+  /** Follows symbolic links. */
+  inspect(path: string): FileStatus
+  list(directory: string): DirectoryEntry[]
+  /** Opens an operand, which may be a pipe or a device. */
+  open(path: string): OpenFile
+  /** For what was listed or inspected as a regular file. It does not wait if that has since become a FIFO. */
+  openRegular(path: string): OpenFile
+  /** The path without links. */
+  realPath(path: string): string
+  join(directory: string, name: string): string
+  baseName(path: string): string
+}
+
+/** The answer to a request that may be served meanwhile on another thread. Call it once; it waits if it must. */
+export type Pending<T> = () => T
+
+/** Does a walk's reading ahead of time. It changes how long the walk takes, and nothing else. */
+export interface ReadAhead {
+  list(directory: string): Pending<DirectoryEntry[]>
+  /** For each pair of regular files, 1 if its bytes were compared and are the same. 0 says nothing. */
+  screen(pairs: ReadonlyArray<Both<string>>): Pending<Uint8Array>
+  close(): void
+}

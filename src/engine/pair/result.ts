@@ -1,0 +1,49 @@
+// What a run finds. The engine yields one result for each pair, and a report is made from those alone.
+import {type LineDifferences} from '../lines/differences.js'
+import {type Both, type Side} from '../model/both.js'
+import {type FileStatus, type OpenFile} from '../model/files.js'
+import {DIFFERENT, SAME, type Status, TROUBLE} from '../model/status.js'
+import {type Trouble} from '../model/trouble.js'
+
+export interface Pair {
+  readonly paths: Both<string>
+  /** Whether a walk found the pair, as opposed to the command line naming it. */
+  readonly inTree: boolean
+}
+
+/** What comparing two texts found. The details are there only if they were asked for; see `Detail`. */
+export interface Outcome {
+  readonly verdict: 'different' | 'identical'
+  readonly lines?: LineDifferences
+}
+
+/** Two files that were opened. */
+export interface Opened {
+  readonly files: Both<OpenFile>
+  /** The names of the encodings that they were decoded from. */
+  readonly encodings?: Both<string>
+}
+
+/** Files are closed as soon as the next result is asked for, so `files` and `lines` can be read only until then. */
+export type Result =
+  | (Pair & Opened & Outcome)
+  /** Found equal by a shortcut. */
+  | (Pair & Partial<Opened> & Outcome & {readonly verdict: 'identical'})
+  /** The bytes differ, and at least one file is binary. */
+  | (Pair & Opened & {readonly verdict: 'binary'})
+  /** Two subdirectories that were not entered. */
+  | (Pair & {readonly verdict: 'directories'})
+  | (Pair & {readonly verdict: 'incomparable'; readonly statuses: Both<FileStatus>})
+  | {
+      readonly verdict: 'only'
+      readonly side: Side
+      readonly directory: string
+      readonly name: string
+      readonly path: string
+    }
+  | {readonly verdict: 'trouble'; readonly trouble: Trouble}
+
+export function statusOf(result: Result): Status {
+  if (result.verdict === 'trouble') return TROUBLE
+  return result.verdict === 'identical' || result.verdict === 'directories' ? SAME : DIFFERENT
+}

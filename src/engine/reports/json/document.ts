@@ -1,0 +1,113 @@
+// Results in the JSON form. What may be too large to hold is left lazy, for `writer.ts` to stream or `value.ts` to build.
+import {type LineDifferences} from '../../lines/differences.js'
+import {type Hunk} from '../../lines/hunks.js'
+import {type Both} from '../../model/both.js'
+import {type Names} from '../../model/ports.js'
+import {lineCount, type LineRange} from '../../model/range.js'
+import {type Trouble} from '../../model/trouble.js'
+import {type Result} from '../../pair/result.js'
+import {type Text} from '../../text/text.js'
+import {type DiffError, type DiffHunk, type DiffLine, type DiffPair, type DiffRange, type DiffVerdict} from './form.js'
+import {StoredLine} from './stored-line.js'
+
+const LONE_SURROGATE = /[\ud800-\udfff]/gu
+
+/** A part of the document, in which any array may be a generator, and each line is still in its file. */
+export type Lazy<T> = T extends DiffLine
+  ? StoredLine
+  : T extends ReadonlyArray<infer Element>
+    ? Iterable<Lazy<Element>>
+    : T extends object
+      ? {readonly [Key in keyof T]: Lazy<T[Key]>}
+      : T
+
+export interface JsonOptions {
+  /** Under `-q` a pair has its verdict alone. */
+  readonly brief: boolean
+  readonly context: number
+  readonly names: Names
+  readonly describe: (trouble: Trouble) => string
+}
+
+export class JsonForm {
+  constructor(private readonly options: JsonOptions) {}
+
+  error(trouble: Trouble): DiffError {
+    const {path} = trouble
+    return {
+      message: this.readable(this.options.describe(trouble)),
+      path: path === undefined ? null : this.readable(path),
+    }
+  }
+
+  pair(result: Exclude<Result, {verdict: 'trouble'}>): Lazy<DiffPair> {
+    const {brief} = this.options
+    switch (result.verdict) {
+      case 'only':
+        return {...this.head({[result.side]: result.path}, `only-${result.side}`), hunks: []}
+      case 'incomparable': {
+        const {before, after} = result.statuses
+        return {...this.head(result.paths, 'incomparable'), kinds: {before: before.kind, after: after.kind}, hunks: []}
+      }
+      case 'directories':
+        return {...this.head(result.paths, 'directories'), hunks: []}
+      case 'binary':
+        return {...this.head(result.paths, brief ? 'different' : 'binary'), encodings: result.encodings, hunks: []}
+      case 'different':
+      case 'identical':
+        return {
+          ...this.head(result.paths, result.verdict),
+          encodings: result.encodings,
+          hunks: result.lines && !brief ? this.hunks(result.lines) : [],
+        }
+    }
+  }
+
+  private head({before, after}: Partial<Both<string>>, verdict: DiffVerdict): Omit<Lazy<DiffPair>, 'hunks'> {
+    return {
+      before: before === undefined ? null : this.readable(before),
+      after: after === undefined ? null : this.readable(after),
+      beforeBase64: this.rawBytes(before),
+      afterBase64: this.rawBytes(after),
+      verdict,
+    }
+  }
+
+  private *hunks(differences: LineDifferences): Generator<Lazy<DiffHunk>> {
+    for (const hunk of differences.hunks(this.options.context)) {
+      yield {before: toRange(hunk.before), after: toRange(hunk.after), lines: linesOf(differences.texts, hunk)}
+    }
+  }
+
+  private readable(name: string): string {
+    return (this.options.names.toText(name) ?? name).replaceAll(LONE_SURROGATE, '\ufffd')
+  }
+
+  private rawBytes(path: string | undefined): string | undefined {
+    if (path === undefined || this.readable(path) === path) return undefined
+    return Buffer.from(this.options.names.toBytes(path)).toString('base64')
+  }
+}
+
+function toRange(range: LineRange): DiffRange {
+  return {start: range.start + 1, count: lineCount(range)}
+}
+
+/** In the unified format's order. */
+function* linesOf(texts: Both<Text>, hunk: Hunk): Generator<StoredLine> {
+  let offset = hunk.before.startOffset
+  for (const {before, after} of hunk.changes) {
+    yield* linesBetween('common', texts.before, offset, before.startOffset)
+    yield* linesBetween('removed', texts.before, before.startOffset, before.endOffset)
+    yield* linesBetween('added', texts.after, after.startOffset, after.endOffset)
+    offset = before.endOffset
+  }
+  yield* linesBetween('common', texts.before, offset, hunk.before.endOffset)
+}
+
+function* linesBetween(kind: DiffLine['kind'], text: Text, offset: number, endOffset: number): Generator<StoredLine> {
+  for (let end; offset < endOffset; offset = end) {
+    end = text.lineEnd(offset)
+    yield new StoredLine(kind, text, offset, end)
+  }
+}

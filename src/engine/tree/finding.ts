@@ -1,0 +1,39 @@
+import {type Side} from '../model/both.js'
+import {type FileStatus, type OpenFile} from '../model/files.js'
+import {Trouble} from '../model/trouble.js'
+import {type Pair, type Result} from '../pair/result.js'
+import {memorySource} from '../text/sources.js'
+
+/** A path and what is there. Under `-N` there may be nothing, which stands for an empty file or directory. */
+export interface Place {
+  readonly path: string
+  readonly status: FileStatus | undefined
+}
+
+/** Two files that are yet to be opened. */
+export interface Unopened extends Pair {
+  readonly verdict: undefined
+  readonly absent: Side | undefined
+}
+
+/** What can be found out without opening a file. */
+export type Finding = Result | Unopened
+
+/** What `-N` puts in the place of a missing file. `patch` takes the epoch to mean that there is none. */
+export const ABSENT_FILE: OpenFile = {
+  contents: () => memorySource(new Uint8Array(0)),
+  modified: () => new Date(0),
+  close() {},
+}
+
+/** Whether two paths lead to one pipe or device. That has no stored bytes, so a snapshot can't differ from it. */
+export function isOneSpecialFile(first: FileStatus | undefined, second: FileStatus | undefined): boolean {
+  if (first?.id === undefined || first.kind === 'regular file' || first.kind === 'directory') return false
+  return first.id === second?.id && first.kind === second.kind
+}
+
+/** The result for an error that ends one pair. Any other error ends the run, and is thrown on. */
+export function troubleResult(error: unknown): Result {
+  if (error instanceof Trouble) return {verdict: 'trouble', trouble: error}
+  throw error
+}

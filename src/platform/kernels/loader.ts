@@ -1,0 +1,50 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- each form of each kernel loads only if it is used */
+import {type KernelLoader, type KernelMemory, type KernelName} from '../../engine/model/ports.js'
+import {addressSpaceLeft} from '../address-space.js'
+import {base64 as bytes} from './bytes-wasm.js'
+
+type Instance = {readonly memory: KernelMemory}
+
+/** The part of the global that is used here; TypeScript declares it only together with the DOM. */
+declare const WebAssembly: {
+  Instance: new (module: object, imports: object) => {exports: Instance}
+  Module: new (bytes: Uint8Array) => object
+}
+
+interface Script {
+  instantiate(imports: object): Instance
+}
+
+const FORMS: Record<KernelName, {wasm(): string; script(): Script}> = {
+  bytes: {wasm: () => bytes, script: () => require('./bytes-script.js') as Script},
+}
+
+/** V8 reserves 10 GiB of addresses for each WebAssembly memory. This leaves as much again for all else. */
+const WASM_ADDRESS_BYTES = 20 * 2 ** 30
+
+/** WebAssembly's memory is little-endian everywhere, and JavaScript's views of it are not. */
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
+
+/** Keeps each kernel that it has made, so one loader serves one run at a time. */
+export class Kernels implements KernelLoader {
+  private readonly instances = new Map<KernelName, Instance>()
+
+  constructor(private readonly mayUseWasm = IS_LITTLE_ENDIAN) {}
+
+  load<Loops>(name: KernelName): Instance & Loops {
+    const instance = this.instances.get(name) ?? this.fromWasm(name, {}) ?? FORMS[name].script().instantiate({})
+    this.instances.set(name, instance)
+    return instance as Instance & Loops
+  }
+
+  /** Nothing under `--jitless`, on a processor without SIMD, or under a cap on address space. */
+  private fromWasm(name: KernelName, imports: object): Instance | undefined {
+    if (!this.mayUseWasm || addressSpaceLeft() < WASM_ADDRESS_BYTES) return undefined
+    try {
+      return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(FORMS[name].wasm(), 'base64')), imports)
+        .exports
+    } catch {
+      return undefined
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import {type Worker} from 'node:worker_threads'
+import {addressSpaceLeft} from '../address-space.js'
+import {os, workerThreads} from '../libraries.js'
+import {type Board} from './board.js'
+import {code} from './helper-code.js'
+
+/** On a local disk, starting a thread takes about as long as this many calls. */
+const CALLS_WORTH_A_THREAD = 1500
+
+/** More threads than this only contend for the kernel's locks, where calls are quick. */
+const MAX_BUSY_THREADS = 3
+
+/** Where calls are slow, threads mostly wait, and the bound is memory: each takes some 8 MB. */
+const MAX_WAITING_THREADS = 14
+
+/** A call that takes longer has gone to a disk or over a network. */
+const SLOW_CALL_MS = 0.25
+
+/** So many slow jobs in a row are no accident. */
+const SLOW_JOBS = 4
+
+/** Where calls are slow, a thread is started for each so much waiting that lies ahead. */
+const MS_WORTH_A_THREAD = 20
+
+/** A thread reserves hundreds of megabytes of addresses, and V8 aborts if they are refused. */
+const THREAD_ADDRESS_BYTES = 2 ** 30
+
+/** Decides how many helper threads a walk has. It looks at the clock, which can change only the time taken. */
+export class Crew {
+  private readonly workers: Worker[] = []
+  private callsSeen = 0
+  private slowJobs = 0
+  private callMs = 0
+  private refused = false
+  private processors: number | undefined
+
+  constructor(private readonly board: () => Board) {}
+
+  get size(): number {
+    return this.workers.length
+  }
+
+  get callsAreSlow(): boolean {
+    return this.slowJobs >= SLOW_JOBS
+  }
+
+  /** The main thread has done a job itself. */
+  timed(calls: number, milliseconds: number): void {
+    if (this.callsAreSlow || calls === 0) return
+    this.callMs = milliseconds / calls
+    this.slowJobs = this.callMs > SLOW_CALL_MS ? this.slowJobs + 1 : 0
+  }
+
+  /** A job of `calls` calls has been asked for, and `backlog` calls are yet to be made. */
+  grow(calls: number, backlog: number): void {
+    this.callsSeen += calls
+    let wanted = Math.floor(this.callsSeen / CALLS_WORTH_A_THREAD)
+    if (wanted > 0) wanted = Math.min(wanted, MAX_BUSY_THREADS, (this.processors ??= os().availableParallelism()) - 1)
+    if (this.callsAreSlow)
+      wanted = Math.min(Math.floor((backlog * this.callMs) / MS_WORTH_A_THREAD), MAX_WAITING_THREADS)
+    while (this.size < wanted && !this.refused) this.refused = !this.start()
+  }
+
+  dismiss(): void {
+    for (const worker of this.workers) void worker.terminate()
+  }
+
+  private start(): boolean {
+    if (addressSpaceLeft() < (MAX_WAITING_THREADS + 1) * THREAD_ADDRESS_BYTES) return false
+    try {
+      const options = {env: {}, eval: true, execArgv: [], stderr: true, stdout: true, workerData: this.board().memory}
+      const worker = new (workerThreads().Worker)(code, {...options, resourceLimits: {maxYoungGenerationSizeMb: 2}})
+      // A helper that fails changes nothing: its jobs fall to the main thread.
+      this.workers.push(worker.on('error', () => {}))
+      return true
+    } catch {
+      return false
+    }
+  }
+}
