@@ -4,6 +4,11 @@
 
 export const features = {
   capped: () => require('./capped/parent.js') as typeof import('./capped/parent.js'),
+  changedLines: () =>
+    require('../engine/pair/puzzles/changed-lines.js') as typeof import('../engine/pair/puzzles/changed-lines.js'),
+  normalize: () => require('../engine/lines/steps/normalize.js') as typeof import('../engine/lines/steps/normalize.js'),
+  trailingBlanks: () =>
+    require('../engine/lines/steps/trailing-blanks.js') as typeof import('../engine/lines/steps/trailing-blanks.js'),
   decoding: () => require('./wiring/decoding.js') as typeof import('./wiring/decoding.js'),
   exclusions: () => require('./wiring/exclusions.js') as typeof import('./wiring/exclusions.js'),
   help: () => require('./show-help.js') as typeof import('./show-help.js'),

@@ -1,12 +1,14 @@
 import {type Notice, type Notifier, type Warnings} from '../engine/model/notice.js'
 import {type NoticeWords} from './messages/words.js'
 import {remedyOf} from './messages/remedies.js'
+import {ignoresTrailingBlanks} from './options/derived.js'
 import {type Settings} from './options/table.js'
 
 const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
   'equated blindly': true,
   'hidden by -N': true,
   'matches every line': true,
+  'mixed encodings': true,
 }
 
 export function describeNotice(notice: Notice, words: NoticeWords): string {
@@ -23,8 +25,9 @@ export class Notices implements Notifier {
     private readonly settings: Settings,
     private readonly tell: (notice: Notice) => void,
   ) {
-    if (settings.decode !== undefined) this.done.add('byte order mark').add('foreign encoding')
-    if (settings.stripTrailingCr || settings.ignoreSpaceChange || settings.ignoreAllSpace) this.done.add('line ends')
+    if (settings.decode !== undefined) this.done.add('byte order mark').add('foreign encoding').add('guessed encoding')
+    if (settings.stripTrailingCr) this.done.add('line ends')
+    if (ignoresTrailingBlanks(settings)) this.done.add('line ends').add('doubled CR')
   }
 
   wants(kind: Notice['kind']): boolean {

@@ -6,7 +6,6 @@ function once<T>(load: () => T): () => T {
   return () => (loaded ??= load())
 }
 
-export const chardet = once(() => require('chardet') as typeof import('chardet'))
 export const childProcess = once(() => require('node:child_process') as typeof import('node:child_process'))
 export const crypto = once(() => require('node:crypto') as typeof import('node:crypto'))
 export const iconv = once(() => require('iconv-lite') as typeof import('iconv-lite'))

@@ -32,9 +32,11 @@ test('output is in the local encoding, with escapes for what that lacks', () => 
 
 test('bytes that do not fit are an error with their offset, however late they come', () => {
   const cwd = folder({a: raw(`${'x\n'.repeat(50_000)}\xff`), half: raw('\xff\xfea\0\n\0\0\xd8a\0'), b: ''})
-  check(diff(cwd, '--decode=utf8 a b'), 2, '', 'diff: a: byte 0xFF at offset 100000 is not valid UTF-8\n')
-  check(diff(cwd, '--decode=sjis a b'), 2, '', 'diff: a: byte 0xFF at offset 100000 is not valid cp932\n')
-  check(diff(cwd, '--decode=utf16 half b'), 2, '', 'diff: half: byte 0x00 at offset 6 is not valid UTF-16LE\n')
+  const refuses = (args, message) =>
+    check(diff(cwd, args), 2, '', `diff: ${message}; to compare such bytes as they are, add -a\n`)
+  refuses('--decode=utf8 a b', 'a: byte 0xFF at offset 100000 is not valid UTF-8')
+  refuses('--decode=sjis a b', 'a: byte 0xFF at offset 100000 is not valid cp932')
+  refuses('--decode=utf16 half b', 'half: byte 0x00 at offset 6 is not valid UTF-16LE')
 })
 
 test('a BOM that contradicts the name is an error', () => {
@@ -49,7 +51,7 @@ test('auto asks for a name where the evidence is weak', () => {
 
 test('auto does not take half-width kana for a letter of UTF-8', () => {
   const cwd = folder({a: encode('name=ﾅｼ\n', 'cp932'), b: 'café 20°\n'})
-  check(diff(cwd, '--decode=auto a b'), 2, '', /^diff: a: cannot tell its encoding \(it may be UTF-8 or cp932/)
+  check(diff(cwd, '--decode=auto a b'), 2, '', /^diff: a: cannot tell its encoding \(it may be UTF-8 or .*cp932/)
   check(diff(cwd, '--decode=auto b /dev/null'), 1, '1d0\n< café 20°\n')
 })
 
@@ -67,7 +69,7 @@ test("EUC-JP's wave dash equals either spelling, and the spellings differ from e
   const cwd = folder({euc: raw('\xa1\xc1\n'), sjis: raw('\x81\x60\n'), jis: '\u301c\n', microsoft: '\uff5e\n'})
   for (const other of ['utf8 jis', 'utf8 microsoft', 'cp932 sjis'])
     check(diff(cwd, `--decode=eucjp,${other.replace(' ', ' euc ')}`), 0, '')
-  check(diff(cwd, '--decode=utf8 jis microsoft'), 1, '1c1\n< \u301c\n---\n> \uff5e\n')
+  check(diff(cwd, '--decode=utf8 jis microsoft'), 1, '1c1\n< \u301c\n---\n> \uff5e\n', /U\+301C .* U\+FF5E/)
   check(diff(cwd, '--decode=utf8 --encoding=eucjp jis /dev/null'), 1, raw('1d0\n< \xa1\xc1\n'))
 })
 
@@ -97,7 +99,8 @@ test('decoded files give the output of their UTF-8 copies', () => {
       const expected = await diffHere(write(cwd, {a, b}), `--no-hints ${format} a b`)
       write(cwd, {a: encode(a, first), b: encode(b, second)})
       const actual = await diffHere(cwd, `--no-hints --decode=${first},${second} ${format} a b`, {tuning})
-      check(actual, expected.status, expected.bytes)
+      actual.stdout = actual.stdout.replace(/"encodings":\{.*?\},/, '')
+      check(actual, expected.status, expected.stdout)
     },
   )
 })

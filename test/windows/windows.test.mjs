@@ -131,7 +131,7 @@ for (const [codePage, {word, foreign}] of Object.entries(CODE_PAGES)) {
 
 test('the licence notices cover Node and the bundled packages', () => {
   const text = readFileSync(join(ROOT, 'build/diff-licenses.txt'), 'utf8')
-  for (const name of ['Node.js', 'iconv-lite', 'istextorbinary', 'chardet', 'tmp-promise']) {
+  for (const name of ['Node.js', 'iconv-lite', 'istextorbinary', 'tmp-promise']) {
     assert.match(text, new RegExp(`=\r\n${name} \\d`))
   }
 })

@@ -40,8 +40,7 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
 
   'too different': ({lines}) =>
     `too different to compare: over ${lines.toLocaleString('en-US')} lines to search at once`,
-  'line too long': ({mebibytes, options}) =>
-    `a line is longer than ${mebibytes} MiB, the most that ${options} can take`,
+  'line too long': ({mebibytes}) => `a line is longer than ${mebibytes} MiB, the most that these options can take`,
   'pattern overflow': ({option, pattern}) =>
     `a line is too long for the ${option} pattern '${quote(pattern)}': the regular expression ran out of stack`,
   'unclosed bracket': ({glob}) =>
@@ -50,7 +49,10 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
   'backward range': ({glob, part}) => `invalid glob '${quote(glob)}': the range '${quote(part)}' runs backwards`,
   'not a list of globs': () => 'not a list of globs',
 
-  'bad byte': ({byte, offset, encoding}) => `byte 0x${hex(byte, 2)} at offset ${offset} is not valid ${encoding}`,
+  'bad byte': ({byte, offset, encoding}) =>
+    `byte 0x${hex(byte, 2)} at offset ${offset} is not valid ${encoding}; to compare such bytes as they are, add -a`,
+  'narrow text': ({offset, encoding}) =>
+    `single-byte text follows the ${encoding} at offset ${offset}; to compare the bytes as they are, give -a without --decode`,
   'other encoding': ({seen, named, hasBom}) => `${hasBom ? 'has the BOM of' : 'looks like'} ${seen}, not ${named}`,
   'unclear encoding'({candidates}) {
     const guess = candidates.length > 0 ? ` (it may be ${candidates.join(' or ')})` : ''

@@ -23,6 +23,8 @@ const MANUAL = {
 const ADDED = {
   encoding: word('NAME'),
   decode: word('auto|NAME[,NAME]'),
+  normalize: choice('--normalize', ['nfc', 'nfkc']),
+  ignoreTrailingSpace: flag({letter: 'Z', gnu: true}),
   stripTrailingCr: flag({gnu: true}),
   mask: words('RE'),
   ignoreMatchingLines: words('RE', {letter: 'I', gnu: true}),

@@ -1,16 +1,17 @@
-import {type Both, forBoth, SIDES} from '../../engine/model/both.js'
-
+import {type Repertoire} from '../../engine/encoding/candidates.js'
+import {type Choice, Decoder} from '../../engine/encoding/decoder.js'
+import {Detector} from '../../engine/encoding/detector.js'
+import {Transcoder} from '../../engine/encoding/transcoder.js'
+import {type Both} from '../../engine/model/both.js'
+import {NO_ONE} from '../../engine/model/notice.js'
 import {Trouble} from '../../engine/model/trouble.js'
-import {noteLineEnds} from '../../engine/pair/puzzles/changes.js'
-import {type Pair} from '../../engine/pair/result.js'
+import {decoding} from '../../engine/pair/decoding.js'
+import {EncodingPuzzles} from '../../engine/pair/puzzles/encodings.js'
 import {type Conversion} from '../../engine/pair/stages.js'
 import {asBuffer} from '../../engine/text/bytes.js'
+import {type Charset} from '../../engine/text/charset.js'
 import {readBytes} from '../../engine/text/sources.js'
-import {type Text} from '../../engine/text/text.js'
-import {guessTogether} from '../../platform/encodings/counterpart.js'
-import {type Choice, FileDecoder} from '../../platform/encodings/decoder.js'
-import {identify, readHead} from '../../platform/encodings/identify.js'
-import {toUtf8} from '../../platform/encodings/transcode.js'
+import {isTextOrBinary} from '../../platform/libraries.js'
 import {findEncodings, isUnsupported} from '../../platform/locale/catalog.js'
 import {MISUSE} from '../messages/errors.js'
 import {type Services} from './services.js'
@@ -18,7 +19,23 @@ import {type Services} from './services.js'
 /** A list of globs that is larger than this is some other file. */
 const MAX_LIST_BYTES = 4 * 1024 * 1024
 
-export function decoding(value: string, {local}: Services): Conversion {
+const REPERTOIRE: Repertoire = {
+  charset: (name) => findEncodings(name)[0] as Charset,
+  isText: (bytes) => isTextOrBinary().isText(null, bytes) === true,
+}
+
+const decoders = new WeakMap<Services, Decoder>()
+
+/** The run's one decoder. */
+export function decoderOf(services: Services): Decoder {
+  const decoder =
+    decoders.get(services) ?? new Decoder(new Detector(REPERTOIRE, services.local), new Transcoder(services.workspace))
+  decoders.set(services, decoder)
+  return decoder
+}
+
+/** The value of `--decode`, for each side. */
+export function parseChoices(value: string): Both<Choice> {
   const choices = value.split(',').map((name): Choice => {
     if (name === 'auto') return name
     if (isUnsupported(name)) throw MISUSE.unsupportedEncoding(name)
@@ -28,61 +45,33 @@ export function decoding(value: string, {local}: Services): Conversion {
   })
   if (choices.length > 2) throw MISUSE.tooManyEncodings()
   const [before, after = before] = choices
-  return new FileDecoder({before, after}, local)
+  return {before, after}
 }
 
-/** The text of a list for `-X`, however it was saved. */
-export function readList(path: string, {disk, local}: Services): string {
+export function decodingStage(value: string, keepsDamage: boolean, services: Services): Conversion {
+  return decoding(decoderOf(services), parseChoices(value), keepsDamage, services.notifier)
+}
+
+export function encodingPuzzles(services: Services): EncodingPuzzles {
+  return new EncodingPuzzles(decoderOf(services), services.local, services.notifier)
+}
+
+/** The text of a list for `-X`, however it was saved. Where its encoding is in doubt, it is the local one. */
+export function readList(path: string, services: Services): string {
+  const {disk, local} = services
+  const decoder = decoderOf(services)
   const file = path === '-' ? disk.borrowStandardInput() : disk.open(path)
   const scratch = disk.newScratch()
   try {
     const source = file.contents()
-    const identity = source.size > MAX_LIST_BYTES ? undefined : identify(source, local.actual)
-    if (!identity) throw new Trouble({kind: 'not a list of globs'}, path)
-    const text = toUtf8(path, source, identity.certain ? identity.likely[0] : local.actual, () => scratch)
+    const detection = source.size > MAX_LIST_BYTES ? undefined : decoder.detector.detect(source)
+    if (!detection) throw new Trouble({kind: 'not a list of globs'}, path)
+    const encoding = detection.sure ? detection.readings[0].encoding : local.actual
+    const options = {keepsDamage: false, newScratch: () => scratch, notifier: NO_ONE}
+    const text = decoder.convert({path, source}, detection, encoding, options).source
     return asBuffer(readBytes(text, 0, text.size)).toString()
   } finally {
     scratch.close()
     file.close()
-  }
-}
-
-export function explainBinary(
-  {local, notifier}: Services,
-  texts: Both<Text>,
-  faults: Both<number | undefined>,
-  _pair: Pair,
-): void {
-  const {before, after} = forBoth((side) => identify(texts[side].source, local.actual))
-  if (!before || !after) return
-  for (const side of SIDES) {
-    const offset = faults[side]
-    if (offset === undefined) continue
-    const {path, charset} = texts[side]
-    const byte = texts[side].byteAt(offset)
-    const likely = {before, after}[side].likely.at(0)
-    if (!likely || charset !== local || !(likely.unitBytes || (byte >= 0x80 && likely.name !== charset.name))) {
-      notifier.notify({
-        kind: 'stray byte',
-        path,
-        byte,
-        offset,
-        decoded: charset !== local,
-        charset: byte < 0x80 ? undefined : charset.name,
-      })
-      continue
-    }
-    const encodings = guessTogether(
-      forBoth((each) => texts[each].source),
-      {before, after},
-    )
-    const decode =
-      before.certain && after.certain ? 'auto' : [...new Set([encodings.before.name, encodings.after.name])].join(',')
-    notifier.notify({kind: 'foreign encoding', path, encoding: encodings[side].name, local: local.name, decode})
-    noteLineEnds(
-      texts,
-      forBoth((each) => /\r?\n/.exec(readHead(texts[each].source, encodings[each]))?.[0].length ?? 0),
-      notifier,
-    )
   }
 }

@@ -4,6 +4,7 @@ import {LinePattern} from '../../engine/lines/pattern.js'
 import {maskStep} from '../../engine/lines/steps/masks.js'
 import {DIFFERENT} from '../../engine/model/status.js'
 import {MISUSE} from '../messages/errors.js'
+import {ignoresTrailingBlanks} from '../options/derived.js'
 import {compileExpression, fromBasicSyntax} from '../options/regular-expressions.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
@@ -38,7 +39,7 @@ export function masks(words: readonly string[], services: Services): KeyStep {
 export function ignored(settings: Settings, services: Services): AreIgnored {
   const patterns = (settings.ignoreMatchingLines ?? []).map((word) => compilePattern('-I', word, services))
   warnOfAny(patterns, (pattern, probe) => pattern.wouldMatch(probe, ''), services)
-  const ignoresBlanks = settings.ignoreSpaceChange || settings.ignoreAllSpace
+  const ignoresBlanks = ignoresTrailingBlanks(settings)
   return ignoredLines(
     !settings.ignoreBlankLines ? 'none' : ignoresBlanks ? 'blank' : 'empty',
     patterns,

@@ -16,9 +16,10 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
     charset: local,
     newScratch: () => disk.newScratch(),
     starting,
-    explainBinary(...facts): void {
-      if (notifier.wants('foreign encoding') || notifier.wants('stray byte'))
-        features.decoding().explainBinary(services, ...facts)
+    explainBinary(texts, faults, {inTree}): void {
+      if (notifier.wants('foreign encoding') || notifier.wants('stray byte')) {
+        features.decoding().encodingPuzzles(services).explainBinary(texts, faults, inTree)
+      }
     },
   })
 

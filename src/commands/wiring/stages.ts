@@ -3,7 +3,8 @@ import {type Equivalence} from '../../engine/lines/equivalence.js'
 import {DROP_BLANKS, SQUEEZE_BLANKS} from '../../engine/lines/steps/blanks.js'
 import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
 import {lineComparison} from '../../engine/pair/line-comparison.js'
-import {ChangePuzzles} from '../../engine/pair/puzzles/changes.js'
+import {type ChangedLinePuzzles} from '../../engine/pair/puzzles/changed-lines.js'
+import {type ExplainChange, remarkableChanges} from '../../engine/pair/puzzles/changes.js'
 import {type Detail, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
@@ -23,26 +24,46 @@ export interface Needs {
 export function createStages(settings: Settings, needs: Needs, services: Services): Stages {
   const {workspace, notifier} = services
   const ignoresLines = settings.ignoreBlankLines || settings.ignoreMatchingLines
-  const puzzles = new ChangePuzzles(notifier)
+
   const options = {
     ...needs,
     equivalence: equivalenceOf(settings, services),
     areIgnored: ignoresLines ? features.patterns().ignored(settings, services) : undefined,
     minimal: settings.minimal ?? false,
     horizon: needs.context,
-    explain: puzzles.explain.bind(puzzles),
+    explain: changeExplainer(settings, services),
   }
   return {
-    conversions: settings.decode === undefined ? [] : [features.decoding().decoding(settings.decode, services)],
+    conversions:
+      settings.decode === undefined
+        ? []
+        : [features.decoding().decodingStage(settings.decode, settings.text ?? false, services)],
     textOnly: !settings.text,
     textConversions: settings.stripTrailingCr ? [stripTrailingCr(workspace)] : [],
     comparison: lineComparison(workspace, options, notifier),
   }
 }
 
+function changeExplainer(settings: Settings, services: Services): ExplainChange | undefined {
+  const {notifier} = services
+  if (!notifier.wants('look-alike lines')) return undefined
+  let puzzles: ChangedLinePuzzles | undefined
+  return remarkableChanges((...facts) => {
+    puzzles ??= new (features.changedLines().ChangedLinePuzzles)({
+      notifier,
+      stripped: settings.stripTrailingCr ?? false,
+      explainEncoding: (texts, inTree) => features.decoding().encodingPuzzles(services).explainText(texts, inTree),
+    })
+    puzzles.examine(...facts)
+  })
+}
+
 function equivalenceOf(settings: Settings, services: Services): Equivalence {
+  const allBlanks = settings.ignoreSpaceChange || settings.ignoreAllSpace
   return [
     settings.mask && features.patterns().masks(settings.mask, services),
+    settings.normalize && features.normalize().normalizeStep(settings.normalize),
+    settings.ignoreTrailingSpace && !allBlanks && features.trailingBlanks().DROP_TRAILING_BLANKS,
     settings.ignoreCase && FOLD_CASE,
     settings.ignoreSpaceChange && SQUEEZE_BLANKS,
     settings.ignoreAllSpace && DROP_BLANKS,

@@ -2,7 +2,7 @@ import {type Both, forBoth} from '../../engine/model/both.js'
 import {type Result} from '../../engine/pair/result.js'
 import {type Place} from '../../engine/tree/finding.js'
 import {type OperandServices} from '../../engine/tree/operands.js'
-import {foldName, pairEntries} from '../../engine/tree/pair-entries.js'
+import {type EntryPair, foldName, type NameForms, pairEntries} from '../../engine/tree/pair-entries.js'
 import {compareTrees} from '../../engine/tree/trees.js'
 import {type WalkOptions} from '../../engine/tree/walk.js'
 import {ThreadedReadAhead} from '../../platform/workers/read-ahead.js'
@@ -17,16 +17,29 @@ export interface TreeWiring {
   readonly services: Services
 }
 
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- few trees need it
+const lookAlikes = (): typeof import('./names.js') => require('./names.js') as typeof import('./names.js')
+
+const isUnpairedBeyondAscii = ({name, before, after}: EntryPair): boolean => !(before && after) && /[^ -~]/.test(name)
+
 export function compareDirectories(places: Both<Place>, wiring: TreeWiring): Iterable<Result> {
   const {settings, isExcluded, operandServices, services} = wiring
-  const {disk, host, names, onWork} = services
-  const forms = host.isWindows ? (name: string): string[] => [foldName(name)] : undefined
+  const {disk, host, names, notifier, onWork} = services
+  const spellings: NameForms | undefined =
+    settings.normalize && lookAlikes().normalNameForms(settings.normalize, services)
+  const forms: NameForms | undefined = host.isWindows
+    ? (name) => (spellings?.(name) ?? [name]).map(foldName)
+    : spellings
 
-  const pair: WalkOptions['pair'] = (listings, {below}) => {
+  const pair: WalkOptions['pair'] = (listings, {paths, below}) => {
     const kept = forBoth((side) =>
       isExcluded ? listings[side].filter(({name}) => !isExcluded(name, below[side])) : listings[side],
     )
-    return pairEntries(kept, forms, names)
+    const pairs = pairEntries(kept, forms, names)
+    if (pairs.length > kept.before.length && notifier.wants('look-alike names') && pairs.some(isUnpairedBeyondAscii)) {
+      lookAlikes().explainUnpaired(pairs, paths, services)
+    }
+    return pairs
   }
 
   const {absentIsEmpty, hidden} = operandServices

@@ -34,7 +34,7 @@ export interface Kernel {
    */
   hashLines(at: number, end: number, limit: number, carried: number, hashes: number): number
 
-  /** Where the last `countLines` or `hashLines` stopped. */
+  /** Where the last call stopped, for those that say that they stop. */
   stoppedAt(): number
 
   /**
@@ -52,7 +52,7 @@ export interface Kernel {
   /** The first byte above 0x7F; else `end`. */
   skipAscii(at: number, end: number): number
 
-  /** The first byte that is a CR or above 0x7F; else `end`. */
+  /** The first byte that is a CR, an ESC or above 0x7F; else `end`. */
   skipUnremarkable(at: number, end: number): number
 
   /** The first NUL or `ESC $`, which UTF-16 and ISO-2022-JP have where they pass for ASCII; else `end`. */
@@ -75,6 +75,19 @@ export interface Kernel {
 
   /** Copies a stretch to `to` with LF for every CRLF, and returns the copy's end. */
   copyWithoutCr(at: number, end: number, to: number): number
+
+  /**
+   * Writes a stretch as UTF-8 to `to`, and returns the end of that. `table` has a 32-bit entry for each two bytes that
+   * start beyond ASCII: up to three bytes of UTF-8, their number in bits 24 and 25, and the number of bytes read in
+   * bits 28 and 29. It stops at an entry of zero, and at a last byte beyond ASCII.
+   */
+  decodeByTable(at: number, end: number, table: number, to: number): number
+
+  /** The same for UTF-16, where `low` is the place of a unit's low byte. It stops at surrogates and U+0800 to U+0DFF. */
+  decodeUtf16(at: number, end: number, low: number, to: number): number
+
+  /** The first byte beyond ASCII of the first line that has one and has the shape of UTF-8; else `end`. */
+  findUtf8Line(at: number, end: number): number
 }
 
 export function loadByteKernel(loader: KernelLoader): Kernel {

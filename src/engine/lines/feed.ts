@@ -105,7 +105,7 @@ export class Feed implements Piece {
   private rewrite(offset: number, endOffset: number): Block {
     const {path, charset} = this.text
     if (endOffset - offset > MAX_REWRITTEN_MEBIBYTES * 2 ** 20) {
-      throw new Trouble({kind: 'line too long', mebibytes: MAX_REWRITTEN_MEBIBYTES, options: '--mask'}, path)
+      throw new Trouble({kind: 'line too long', mebibytes: MAX_REWRITTEN_MEBIBYTES}, path)
     }
     const bytes = Buffer.from(this.text.slice(offset, endOffset))
     const doubtful = bytes.includes(0) || bytes.includes('\x1b$')

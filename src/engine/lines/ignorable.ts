@@ -17,11 +17,11 @@ const MAX_LINE_MEBIBYTES = 256
 export type AreIgnored = (text: Text, range: LineRange) => boolean
 
 /** Gives a line as a pattern sees it: decoded, without its LF, and without the file's BOM. */
-export function lineReader(option: string): (text: Text, line: LineRange) => string {
+export function lineReader(): (text: Text, line: LineRange) => string {
   const decoded = new DecodedLines()
   return (text, {startOffset, endOffset}) => {
     if (endOffset - startOffset > MAX_LINE_MEBIBYTES * 2 ** 20) {
-      throw new Trouble({kind: 'line too long', mebibytes: MAX_LINE_MEBIBYTES, options: option}, text.path)
+      throw new Trouble({kind: 'line too long', mebibytes: MAX_LINE_MEBIBYTES}, text.path)
     }
     const start = startOffset === 0 && startsWith(text.source, UTF8_BOM) ? UTF8_BOM.length : startOffset
     const end = text.byteAt(endOffset - 1) === LF ? endOffset - 1 : endOffset
@@ -35,7 +35,7 @@ export function ignoredLines(
   patterns: readonly LinePattern[],
   notifier: Notifier,
 ): AreIgnored {
-  const read = lineReader('-I')
+  const read = lineReader()
 
   function isEmpty(text: Text, {startOffset, endOffset}: LineRange): boolean {
     let at = startOffset

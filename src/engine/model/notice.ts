@@ -1,3 +1,4 @@
+import {type Both} from './both.js'
 import {type OneOf} from './facts.js'
 
 /** What casts doubt on a verdict of "the same". These are given even under `-q`. */
@@ -6,14 +7,37 @@ export interface Warnings {
   'matches every line': {option: string; pattern: string}
   /** An option made lines equal whose bytes it could not read as characters. */
   'equated blindly': {path: string; line: number; local: string}
+  /** Under `--decode=auto`, a file was read line by line in two encodings. `line` is the first in the later one. */
+  'mixed encodings': {path: string; line: number; first: string; later: string}
   /** Under `-N`, entries that only one side has were not reported. `paths` are the first of `count`. */
   'hidden by -N': {paths: readonly string[]; count: number}
 }
 
+interface ForeignText {
+  path: string
+  encoding: string
+  local: string
+  /** The value of `--decode` that reads both files, if there is one, and whether it needs `-a`. */
+  decode: string | undefined
+  asText: boolean
+}
+
+/** The code points that differ on each side, and the form of `--normalize` that makes them equal, if any. */
+interface Likeness {
+  before: readonly number[]
+  after: readonly number[]
+  form: 'nfc' | 'nfkc' | undefined
+}
+
 /** What explains a puzzling difference. */
 export interface Hints {
-  /** `decode` is the value of `--decode` that reads both files. */
-  'foreign encoding': {path: string; encoding: string; local: string; decode: string}
+  'foreign encoding': ForeignText
+  'guessed encoding': ForeignText
+  'look-alike lines': Likeness & {path: string; line: number}
+  /** No code points differ if the names are in different encodings. */
+  'look-alike names': Likeness & {directories: Both<string>; names: Both<string>}
+  'doubled CR': {path: string}
+  'lone CR': {path: string}
   /** `charset` is given for a byte beyond ASCII. */
   'stray byte': {path: string; byte: number; offset: number; decoded: boolean; charset: string | undefined}
   'line ends': {crlf: string; lf: string}

@@ -16,7 +16,7 @@ export interface Faults {
   'standard input against a directory': NoFacts
 
   'too different': {lines: number}
-  'line too long': {mebibytes: number; options: string}
+  'line too long': {mebibytes: number}
   'pattern overflow': {option: string; pattern: string}
   'unclosed bracket': {glob: string}
   'unknown class': {glob: string; part: string}
@@ -24,6 +24,7 @@ export interface Faults {
   'not a list of globs': NoFacts
 
   'bad byte': {byte: number; offset: number; encoding: string}
+  'narrow text': {offset: number; encoding: string}
   'other encoding': {seen: string; named: string; hasBom: boolean}
   'unclear encoding': {candidates: readonly string[]}
 }

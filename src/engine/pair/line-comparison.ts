@@ -7,7 +7,8 @@ import {type Both} from '../model/both.js'
 import {type Notifier} from '../model/notice.js'
 import {type Change} from '../model/range.js'
 import {type Text} from '../text/text.js'
-import {type Outcome} from './result.js'
+import {type ExplainChange} from './puzzles/changes.js'
+import {type Outcome, type Pair} from './result.js'
 import {type Comparison, type Detail} from './stages.js'
 
 export interface LineOptions {
@@ -20,7 +21,7 @@ export interface LineOptions {
   /** Whether more than one report goes through the changes. */
   readonly rereadable: boolean
   /** Shown each change that counts, to look for what would puzzle a person. */
-  readonly explain: (texts: Both<Text>, change: Change) => void
+  readonly explain: ExplainChange | undefined
 }
 
 /** The ordered comparison, as the last stage of a pair. */
@@ -29,12 +30,12 @@ export function lineComparison(workspace: Workspace, options: LineOptions, notif
   const comparer = new Comparer(workspace, equivalence, minimal, notifier)
   const stopsAtFirstLine = detail === 'verdict' && !areIgnored
 
-  function compare(texts: Both<Text>): Outcome {
+  function compare(texts: Both<Text>, {inTree}: Pair): Outcome {
     if (stopsAtFirstLine) return {verdict: comparer.areEqual(texts) ? 'identical' : 'different'}
 
     const counts = (change: Change): boolean => {
       if (areIgnored?.(texts.before, change.before) && areIgnored(texts.after, change.after)) return false
-      explain(texts, change)
+      explain?.(texts, change, inTree)
       return true
     }
     const lines = new LineDifferences(texts, comparer.changes(texts, horizon), {counts, rereadable})

@@ -69,7 +69,7 @@ export class PairComparer {
     const faults = forBoth((side) => (textOnly ? findNonText(texts[side]) : undefined))
     if (faults.before === undefined && faults.after === undefined) {
       const prepared = this.convert({texts}, textConversions, newScratch).texts
-      return yield {...pair, encodings, ...comparison.compare(prepared, newScratch)}
+      return yield {...pair, encodings, ...comparison.compare(prepared, pair, newScratch)}
     }
 
     const knownToDiffer = this.sameBytesSuffice && texts === stored

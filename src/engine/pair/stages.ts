@@ -3,7 +3,7 @@ import {type Both} from '../model/both.js'
 import {type ByteSource, type Scratch} from '../model/ports.js'
 import {type Charset} from '../text/charset.js'
 import {type Text} from '../text/text.js'
-import {type Outcome} from './result.js'
+import {type Outcome, type Pair} from './result.js'
 
 /** How much the reports will read: whether files differ, their changes, or all their lines even if they do not. */
 export type Detail = 'changes' | 'everything' | 'verdict'
@@ -31,7 +31,7 @@ export interface Conversion extends Stage {
 }
 
 export interface Comparison extends Stage {
-  compare(texts: Both<Text>, newScratch: NewScratch): Outcome
+  compare(texts: Both<Text>, pair: Pair, newScratch: NewScratch): Outcome
 }
 
 /** In order. */

@@ -1,3 +1,5 @@
+import {hex} from './bytes.js'
+
 /** A character as `Encoding.read` returns it: its code point and its length in bytes, packed in one integer. */
 export type Character = number
 
@@ -10,6 +12,9 @@ export const TRUNCATED: Character = -2
 /** No character of an encoding that is compatible with ASCII is longer. */
 export const MAX_CHARACTER_BYTES = 4
 
+/** The code point of bytes that stand for no character, such as an escape sequence. */
+export const NO_CHARACTER = 0x110000
+
 export const character = (codePoint: number, length: number): Character => (codePoint << 3) | length
 export const codePointOf = (found: Character): number => found >> 3
 export const lengthOf = (found: Character): number => found & 7
@@ -20,6 +25,9 @@ export interface Encoding {
 
   /** The size of a code unit, if that is more than a byte. */
   readonly unitBytes?: number
+
+  /** For an encoding in which escapes change what bytes mean: a reader that remembers them, and must go in order. */
+  readonly start?: () => Encoding
 
   /** The character that starts at `bytes[at]`. Strict: it never substitutes. */
   read(bytes: Uint8Array, at: number, end: number): Character
@@ -40,9 +48,9 @@ export interface Charset extends Encoding {
   leadBytes(): Uint8Array | undefined
 }
 
-/** Stands for a character that the output's charset lacks. */
+/** Stands for a character that the output's charset lacks, or for a damaged byte (see `damage.ts`). */
 export function escapeCodePoint(codePoint: number): string {
-  return `\\u{${codePoint.toString(16).toUpperCase()}}`
+  return codePoint >> 8 === 0xdc ? `\\x{${hex(codePoint & 0xff, 2)}}` : `\\u{${hex(codePoint, 1)}}`
 }
 
 export function encodeOrEscape(charset: Charset, codePoint: number): Uint8Array {

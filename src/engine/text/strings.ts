@@ -1,27 +1,31 @@
-import {codePointOf, type Encoding, lengthOf, TRUNCATED} from './charset.js'
+import {codePointOf, type Encoding, lengthOf, NO_CHARACTER, TRUNCATED} from './charset.js'
 
-export interface Reading {
-  /** With U+FFFD for each fault. */
-  readonly text: string
-  readonly faults: number
-}
-
-/** Decodes a small sample. If it was `cut` from something longer, a character split by the cut is no fault. */
-export function readSample(bytes: Uint8Array, encoding: Encoding, cut = false): Reading {
-  const letters: string[] = []
+/**
+ * Decodes a small sample. If it was `cut` from something longer, a character split by the cut is no fault.
+ * `standIn` gives what is read for a byte that does not fit.
+ */
+export function readSample(
+  bytes: Uint8Array,
+  encoding: Encoding,
+  cut = false,
+  standIn: (byte: number) => string = () => '\ufffd',
+): {text: string; faults: number} {
+  const reader = encoding.start?.() ?? encoding
+  let text = ''
   let faults = 0
   for (let at = 0; at < bytes.length;) {
-    const found = encoding.read(bytes, at, bytes.length)
+    const found = reader.read(bytes, at, bytes.length)
     if (found === TRUNCATED && cut) break
     if (found < 0) faults++
-    letters.push(found < 0 ? '\ufffd' : String.fromCodePoint(codePointOf(found)))
+    if (codePointOf(found) !== NO_CHARACTER)
+      text += found < 0 ? standIn(bytes[at]) : String.fromCodePoint(codePointOf(found))
     at += found < 0 ? (encoding.unitBytes ?? 1) : lengthOf(found)
   }
-  return {text: letters.join(''), faults}
+  return {text, faults}
 }
 
 /** The text, or nothing if any byte does not fit. */
-export function decodeStrictly(bytes: Uint8Array, encoding: Encoding, cut = false): string | undefined {
-  const {text, faults} = readSample(bytes, encoding, cut)
+export function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefined {
+  const {text, faults} = readSample(bytes, encoding)
   return faults === 0 ? text : undefined
 }

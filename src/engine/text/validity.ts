@@ -1,5 +1,6 @@
 import {isUtf8} from 'node:buffer'
-import {type Charset, lengthOf, MAX_CHARACTER_BYTES, TRUNCATED} from './charset.js'
+import {type Charset, codePointOf, lengthOf, MAX_CHARACTER_BYTES, TRUNCATED} from './charset.js'
+import {isDamage} from './damage.js'
 import {UTF8} from './utf8.js'
 
 const CHUNK_BYTES = 64 * 1024
@@ -20,7 +21,7 @@ function validLength(bytes: Uint8Array, charset: Charset): number {
       at++
     } else {
       const found = charset.read(bytes, at, bytes.length)
-      if (found < 0) break
+      if (found < 0 || isDamage(codePointOf(found))) break
       at += lengthOf(found)
     }
   }

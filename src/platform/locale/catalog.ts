@@ -2,21 +2,23 @@
 import {character, type Charset, type Encoding} from '../../engine/text/charset.js'
 import {UTF8} from '../../engine/text/utf8.js'
 import {iconv} from '../libraries.js'
-import {EucJp} from '../encodings/jis-spellings.js'
-import {Cp932, LegacyCharset} from './legacy.js'
+import {Cp932, EucJp, iso2022Jp} from './japanese.js'
+import {LegacyCharset} from './legacy.js'
 import {UTF16BE, UTF16LE, UTF32BE, UTF32LE} from '../../engine/text/unicode.js'
 
 export const CP932: Charset = new Cp932()
-export const EUC_JP = new EucJp()
+export const EUC_JP: Charset = new EucJp('EUC-JP')
 
 const CHARSETS: ReadonlyArray<[RegExp, Charset]> = [
   [/^(?:utf8|unicode11utf8|(?:cp)?65001)$/, UTF8],
-  [/^(?:(?:cp|ms|windows)?932|(?:cs|x)?s(?:hift)?jis|(?:cs)?windows31j|mskanji|pck|ibm943c?)$/, CP932],
-  [/^(?:eucjp|ujis|ibmeucjp)$/, EUC_JP],
+  [/^(?:(?:cp|ms|windows)?932|(?:cs|x)?s(?:hift)?jis|(?:cs)?windows31j|mskanji|pck|ibm9(?:32|43)c?)$/, CP932],
+  [/^(?:eucjp|ujis|ibmeucjp|(?:cp|windows)?51932)$/, EUC_JP],
+  [/^eucjp(?:ms|open|win)$/, new EucJp('eucJP-ms')],
 ]
 
-/** A name that leaves the byte order open stands for both, the usual one first. */
+/** Those that can't be a local encoding. A name that leaves the byte order open stands for both, the usual one first. */
 const WIDE_ENCODINGS: ReadonlyArray<[RegExp, Encoding[]]> = [
+  [/^(?:(?:cs)?iso2022jp(?:1|ms)?|jis|(?:cp)?5022[012])$/, [iso2022Jp(EUC_JP)]],
   [/^(?:utf16le|ucs2le)$/, [UTF16LE]],
   [/^(?:utf16be|ucs2be)$/, [UTF16BE]],
   [/^(?:utf16|ucs2)$/, [UTF16LE, UTF16BE]],

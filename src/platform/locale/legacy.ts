@@ -26,7 +26,11 @@ export class LegacyCharset implements Charset {
   private readonly encoded = new Map<number, Uint8Array | undefined>()
   private leads: {table: Uint8Array | undefined} | undefined
 
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    /** iconv-lite's name for it. */
+    private readonly table = name,
+  ) {}
 
   read(bytes: Uint8Array, at: number, end: number): Character {
     let key = bytes[at]
@@ -70,7 +74,7 @@ export class LegacyCharset implements Charset {
 
   /** What `bytes` are, given that no shorter part of them is a character. */
   protected decodeOne(bytes: Buffer): Character {
-    const text = iconv().getDecoder(this.name, {stripBOM: false}).write(bytes)
+    const text = iconv().getDecoder(this.table, {stripBOM: false}).write(bytes)
     if (text === '' || /^[\ud800-\udbff]$/.test(text)) return TRUNCATED
     const codePoint = text.codePointAt(0) ?? 0
     if (text !== String.fromCodePoint(codePoint) || (codePoint >= 0xdc00 && codePoint <= 0xdfff)) return INVALID
@@ -79,32 +83,6 @@ export class LegacyCharset implements Charset {
   }
 
   protected encodeOne(codePoint: number): Buffer {
-    return iconv().encode(String.fromCodePoint(codePoint), this.name)
-  }
-}
-
-const FIRST_USER_DEFINED = 0xe000
-const CELLS_PER_LEAD = 188
-
-/** iconv-lite's cp932 takes 0x80 for a character, and stops short in the user-defined area, F040 to F9FC. */
-export class Cp932 extends LegacyCharset {
-  constructor() {
-    super('cp932')
-  }
-
-  protected override decodeOne(bytes: Buffer): Character {
-    const [lead, trail] = bytes
-    if (lead === 0x80) return INVALID
-    if (lead < 0xf0 || lead > 0xf9) return super.decodeOne(bytes)
-    if (bytes.length === 1) return TRUNCATED
-    if (trail < 0x40 || trail === 0x7f || trail > 0xfc) return INVALID
-    return character(FIRST_USER_DEFINED + (lead - 0xf0) * CELLS_PER_LEAD + trail - (trail < 0x7f ? 0x40 : 0x41), 2)
-  }
-
-  protected override encodeOne(codePoint: number): Buffer {
-    const index = codePoint - FIRST_USER_DEFINED
-    if (index < 0 || index >= 10 * CELLS_PER_LEAD) return super.encodeOne(codePoint)
-    const cell = index % CELLS_PER_LEAD
-    return Buffer.of(0xf0 + Math.floor(index / CELLS_PER_LEAD), cell + (cell < 0x3f ? 0x40 : 0x41))
+    return iconv().encode(String.fromCodePoint(codePoint), this.table)
   }
 }

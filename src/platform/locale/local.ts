@@ -66,6 +66,8 @@ export function systemCharset(host: Host): Charset {
 /** Goes by the name alone, whether or not the locale is installed. */
 export function charsetOfLocale(locale: string): Charset {
   const [territory, ...codeSet] = locale.replace(/@.*/, '').split('.')
+  if (/^japanese(?:\.euc)?$/i.test(locale)) return EUC_JP
+  if (/^shift_?jisx0213$/i.test(codeSet[0] ?? '')) return CP932
   if (codeSet.length > 0) return findCharset(codeSet.join('.')) ?? UTF8
   if (territory === 'Ja_JP') return CP932
   return territory === 'ja_JP' || territory === 'ja' ? EUC_JP : UTF8

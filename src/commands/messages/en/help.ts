@@ -32,6 +32,8 @@ export const HELP: HelpWords = {
 
     encoding: 'Take NAME as the local encoding, instead of ADSH_DIFF_ENCODING, the locale or the code page.',
     decode: 'Compare characters, not bytes: decode each file, and print in the local encoding.',
+    normalize: 'Take spellings that are equal in this Unicode form as equal, in lines and in file names.',
+    ignoreTrailingSpace: 'Ignore blanks at the end of a line.',
     stripTrailingCr: 'Read CRLF as LF.',
     mask: 'Leave out of the comparison the parts of a line that match the JavaScript regular expression RE.',
     ignoreMatchingLines: 'Ignore changes in which every line matches RE.',

@@ -1,6 +1,9 @@
 import {hex} from '../../../engine/text/bytes.js'
 import {quote} from '../../../engine/text/quote.js'
+import {spellCodePoints} from '../remedies.js'
 import {type NoticeWords} from '../words.js'
+
+const spell = (codePoints: readonly number[]): string => spellCodePoints(codePoints) || 'nothing'
 
 // Scripts and people look for a remedy after the word "use", so no cause may have that word.
 export const NOTICES: NoticeWords = {
@@ -16,6 +19,9 @@ export const NOTICES: NoticeWords = {
         `line ${line} of ${quote(path)} is not ${local} text, so the options may have hidden a real difference; ` +
         'name its encoding with --encoding or --decode',
     }),
+    'mixed encodings': ({path, line, first, later}) => ({
+      cause: `${quote(path)} starts in ${first}, but line ${line} is in ${later}; each line was read in the encoding that fits it`,
+    }),
     'hidden by -N': ({paths, count}) => ({
       cause:
         `${paths.map(quote).join(', ')}${count > paths.length ? ` and ${count - paths.length} more` : ''} ` +
@@ -26,6 +32,27 @@ export const NOTICES: NoticeWords = {
       cause: `${quote(path)} looks like ${encoding} text, not ${local}`,
       purpose: 'compare characters',
     }),
+    'guessed encoding': ({path, encoding, local, decode}) => ({
+      cause: `${quote(path)} is not ${local}, and may be ${encoding} text${decode ? '' : '; --decode can be given names for this pair alone'}`,
+      purpose: 'compare characters on that guess',
+    }),
+    'look-alike lines': ({path, line, before, after}) => ({
+      cause: `line ${line} of ${quote(path)} only looks like the other file's: it has ${spell(before)} where that has ${spell(after)}`,
+      purpose: 'take them as equal',
+    }),
+    'look-alike names': ({directories, names, before, after}) => ({
+      cause:
+        `${quote(names.before)} in ${quote(directories.before)} and ${quote(names.after)} in ${quote(directories.after)} look alike, but ` +
+        (before.length + after.length > 0
+          ? `one has ${spell(before)} where the other has ${spell(after)}`
+          : 'are in different encodings'),
+      purpose: 'pair them',
+    }),
+    'doubled CR': ({path}) => ({
+      cause: `lines end in CR CR LF in ${quote(path)}, as after converting line ends twice`,
+      purpose: 'ignore that',
+    }),
+    'lone CR': ({path}) => ({cause: `${quote(path)} has a CR without an LF, which does not end a line here`}),
     'stray byte': ({path, byte, offset, decoded, charset}) => ({
       cause:
         `${quote(path)} counts as binary for the ${charset ? '' : 'control '}byte 0x${hex(byte, 2)} at offset ${offset}` +

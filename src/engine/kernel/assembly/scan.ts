@@ -21,7 +21,7 @@ export function skipAscii(at: usize, end: usize): usize {
 
 export function skipUnremarkable(at: usize, end: usize): usize {
   for (; at < end; at += 16) {
-    const others = beyondAscii(at) | equalTo(at, CR)
+    const others = beyondAscii(at) | equalTo(at, CR) | equalTo(at, ESC)
     if (others) return min(at + ctz(others), end)
   }
   return end

@@ -1,36 +1,39 @@
+// Looks in changed lines for what a person can't see. Most changes are ruled out here, by one scan of their bytes.
 import {type Both, SIDES} from '../../model/both.js'
-import {type Notifier} from '../../model/notice.js'
-import {type Change, isOneSided, type LineRange} from '../../model/range.js'
+import {type Change, type Stretch} from '../../model/range.js'
 import {type Text} from '../../text/text.js'
-import {encodingOfBom} from '../../text/unicode.js'
 
-/** Looks in changed lines for what a person can't see. */
-export class ChangePuzzles {
-  constructor(private readonly notifier: Notifier) {}
+/** Of a large change, this much is scanned at each end. */
+const SCANNED_BYTES = 64 * 1024
 
-  explain(texts: Both<Text>, change: Change): void {
-    const {notifier} = this
-    if (change.before.start === 0 && change.after.start === 0 && notifier.wants('byte order mark')) {
-      const marked = SIDES.filter((side) => encodingOfBom(texts[side].source))
-      if (marked.length === 1) notifier.notify({kind: 'byte order mark', path: texts[marked[0]].path})
-    }
-    if (!notifier.wants('line ends') || isOneSided(change)) return
-    noteLineEnds(
-      texts,
-      {before: firstEnding(texts.before, change.before), after: firstEnding(texts.after, change.after)},
-      notifier,
-    )
+/** After this many changes of one pair have been looked into, the rest are not. */
+const MAX_EXAMINED = 200
+
+export type ExplainChange = (texts: Both<Text>, change: Change, inTree: boolean) => void
+
+/** Passes to `examine` the changes that have a CR, an ESC or a byte beyond ASCII. */
+export function remarkableChanges(examine: ExplainChange): ExplainChange {
+  let pair: Both<Text> | undefined
+  let examined = 0
+  return (texts, change, inTree) => {
+    if (texts !== pair) [pair, examined] = [texts, 0]
+    if (examined >= MAX_EXAMINED || !SIDES.some((side) => isRemarkable(texts[side], change[side]))) return
+    examined++
+    examine(texts, change, inTree)
   }
 }
 
-/** `lengths` are those of a line's ending on each side: 2 for CRLF, 1 for LF, 0 for none. */
-export function noteLineEnds(texts: Both<Text>, lengths: Both<number>, notifier: Notifier): void {
-  if (lengths.before + lengths.after !== 3) return
-  const [crlf, lf] = lengths.before === 2 ? [texts.before, texts.after] : [texts.after, texts.before]
-  notifier.notify({kind: 'line ends', crlf: crlf.path, lf: lf.path})
+function isRemarkable(text: Text, {startOffset, endOffset}: Stretch): boolean {
+  if (endOffset - startOffset <= 2 * SCANNED_BYTES) return scan(text, startOffset, endOffset)
+  return scan(text, startOffset, startOffset + SCANNED_BYTES) || scan(text, endOffset - SCANNED_BYTES, endOffset)
 }
 
-function firstEnding(text: Text, {startOffset}: LineRange): number {
-  const end = text.lineEnd(startOffset)
-  return end - text.contentEnd(startOffset, end)
+function scan(text: Text, offset: number, endOffset: number): boolean {
+  while (offset < endOffset) {
+    const at = text.seek(offset)
+    const length = text.ahead(offset, endOffset)
+    if (text.kernel.skipUnremarkable(at, at + length) < at + length) return true
+    offset += length
+  }
+  return false
 }

@@ -1,5 +1,6 @@
 import {asBuffer} from '../../text/bytes.js'
 import {type Character, codePointOf, lengthOf} from '../../text/charset.js'
+import {DAMAGED_UTF8, restoreDamage} from '../../text/damage.js'
 import {type Text} from '../../text/text.js'
 import {UTF8} from '../../text/utf8.js'
 import {isValidStretch} from '../../text/validity.js'
@@ -54,8 +55,10 @@ export class StoredLine {
   }
 
   forEachBase64Piece(visit: (piece: string) => void): void {
-    for (let offset = this.start; offset < this.end; offset += PIECE_BYTES) {
-      visit(asBuffer(this.text.slice(offset, Math.min(offset + PIECE_BYTES, this.end))).toString('base64'))
+    const {text, start, end} = this
+    if (text.charset === DAMAGED_UTF8) return visit(restoreDamage(asBuffer(text.slice(start, end))).toString('base64'))
+    for (let offset = start; offset < end; offset += PIECE_BYTES) {
+      visit(asBuffer(text.slice(offset, Math.min(offset + PIECE_BYTES, end))).toString('base64'))
     }
   }
 

@@ -1,0 +1,135 @@
+// Which encoding a file is in. `--decode`, the hints and `-X` all ask here, so they can't disagree.
+import {type ByteSource} from '../model/ports.js'
+import {type Charset, type Encoding} from '../text/charset.js'
+import {readSample} from '../text/strings.js'
+import {encodingOfBom} from '../text/unicode.js'
+import {UTF8} from '../text/utf8.js'
+import {unicode} from './alphabets.js'
+import {
+  type Candidate,
+  foreignCandidates,
+  japaneseCandidates,
+  localCandidate,
+  NATIVE_MARGIN,
+  type Repertoire,
+} from './candidates.js'
+import {guessWide, looksLikeNarrowText, looksLikeText, readHead} from './likeness.js'
+import {bitsOf} from './models.js'
+import {type Detection, type Reading, settled} from './reading.js'
+import {type Sample, takeSample} from './sample.js'
+
+/** Of a wide file, this much is kept as evidence for the other file. */
+const WIDE_SAMPLE_BYTES = 64 * 1024
+
+/** Other encodings fit UTF-8's rules by chance, but not for this many characters of three bytes, or of any length. */
+const CLEAR_LONG_CHARACTERS = 4
+const CLEAR_CHARACTERS = 16
+
+/** UTF-8's prior: at all, and where part of the file is clearly in it, so that a bad byte is likelier to be damage. */
+const UNICODE_PRIOR = -3
+const DAMAGED_UNICODE_PRIOR = -12
+
+/** What a line must gain by being UTF-8, in a file that is in another encoding. */
+const MIXING_BITS = 8
+
+/** With this many kana the text is Japanese, and other languages' tables need not be loaded. */
+const CLEAR_KANA = 12
+
+export function isClearlyUnicode(text: string): boolean {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+  return count(/[\u0800-\uffff]/g) >= CLEAR_LONG_CHARACTERS || count(/[\x80-\uffff]/g) >= CLEAR_CHARACTERS
+}
+
+const bytesOf = (words: ReadonlySet<string>): Buffer => Buffer.from([...words].join(' '), 'latin1')
+
+export class Detector {
+  private madeJapanese: Candidate[] | undefined
+  private madeForeign: Candidate[] | undefined
+
+  constructor(
+    readonly repertoire: Repertoire,
+    private readonly local: Charset,
+  ) {}
+
+  /** What one file is written in, on its own evidence. Nothing if it is a real binary. */
+  detect(source: ByteSource): Detection | undefined {
+    const {repertoire} = this
+    const marked = encodingOfBom(source)
+    if (marked !== UTF8) {
+      const wide = marked
+        ? [marked].find((each) => looksLikeText(readHead(source, each), repertoire))
+        : guessWide(source, repertoire)
+      if (wide) return settled(wide, marked ? 'bom' : 'wide units', readHead(source, wide, WIDE_SAMPLE_BYTES))
+      if (!looksLikeNarrowText(source, repertoire)) return undefined
+    }
+    return this.detectNarrow(source)
+  }
+
+  /** The same for a file that is taken to be text in an encoding that keeps ASCII. */
+  detectNarrow(source: ByteSource): Detection {
+    const sample = takeSample(source)
+    const {unicodeWords, otherWords, shiftedLines, isAllUtf8} = sample
+    if (shiftedLines && otherWords.size === 0) {
+      const shifted = this.repertoire.charset('ISO-2022-JP')
+      return settled(shifted, 'escapes', readSample(Buffer.from(shiftedLines, 'latin1'), shifted).text)
+    }
+
+    const text = bytesOf(unicodeWords).toString()
+    const hasBom = encodingOfBom(source) === UTF8
+    const isUnicode = hasBom || isClearlyUnicode(text)
+    if (otherWords.size === 0 && (isUnicode || text === ''))
+      return settled(UTF8, hasBom ? 'bom' : text ? 'words' : 'ascii', text, isAllUtf8)
+    return this.weigh(sample, isUnicode ? DAMAGED_UNICODE_PRIOR : UNICODE_PRIOR)
+  }
+
+  /** Whether a line that is valid UTF-8, in a file that is otherwise in `encoding`, is better read as UTF-8. */
+  prefersUnicode(line: Buffer, encoding: Encoding): boolean {
+    const text = line.toString()
+    if (isClearlyUnicode(text)) return true
+    const own = (each: Candidate): boolean => each.charset.name === encoding.name
+    const candidate = this.japanese.find(own) ?? this.foreign.find(own)
+    return !candidate || bitsOf(text, unicode) + MIXING_BITS < read(line, candidate).bits
+  }
+
+  private get japanese(): Candidate[] {
+    return (this.madeJapanese ??= japaneseCandidates(this.repertoire).map((candidate) =>
+      candidate.charset.name === this.local.name ? {...candidate, prior: -2} : candidate,
+    ))
+  }
+
+  private get foreign(): Candidate[] {
+    if (this.madeForeign) return this.madeForeign
+    const foreign = foreignCandidates(this.repertoire)
+    const isKnown = this.local.name === UTF8.name || this.japanese.some(({charset}) => charset.name === this.local.name)
+    return (this.madeForeign = isKnown ? foreign : [localCandidate(this.local, foreign), ...foreign])
+  }
+
+  private weigh({unicodeWords, otherWords, isAllUtf8}: Sample, unicodePrior: number): Detection {
+    const words = otherWords.size > 0 ? otherWords : unicodeWords
+    const bytes = bytesOf(words)
+    const asUnicode = read(bytes, {charset: UTF8, models: [unicode], prior: unicodePrior, margin: NATIVE_MARGIN})
+    let readings = rank([asUnicode, ...this.japanese.map((candidate) => read(bytes, candidate))])
+
+    // Valid UTF-8 that reads as ordinary text is doubted only for Japanese.
+    const kana = readings[0].text.match(/[ぁ-ん]|[ァ-ン]/g)?.length ?? 0
+    const isClear =
+      readings[0] === asUnicode ? otherWords.size === 0 : kana >= CLEAR_KANA && 8 * kana >= readings[0].text.length
+    if (!isClear) readings = rank([...readings, ...this.foreign.map((candidate) => read(bytes, candidate))])
+
+    const [best, second] = readings as [Reading, Reading?]
+    const sure = (second?.score ?? Infinity) - best.score >= best.margin && best.margin < Infinity
+    return {readings, sure, evidence: 'words', words, isAllUtf8}
+  }
+}
+
+function read(bytes: Uint8Array, {charset, models, prior, margin}: Candidate): Reading {
+  const {text} = readSample(bytes, charset)
+  const bits = Math.min(...models.map((model) => bitsOf(text, model)))
+  return {encoding: charset, text, bits, score: bits + prior, margin}
+}
+
+/** The best first. Of readings with the same text, the sample can't tell which is right, and the best stands for all. */
+function rank(readings: Reading[]): Reading[] {
+  const sorted = readings.toSorted((a, b) => a.score - b.score)
+  return sorted.filter((reading, index) => sorted.findIndex(({text}) => text === reading.text) === index)
+}
