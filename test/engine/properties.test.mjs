@@ -12,7 +12,7 @@ import {
   TINY_EVERYTHING,
   TINY_WINDOWS,
 } from '../support/arbitraries.mjs'
-import {changedLines, checkSame, diffHere, gnu, patched} from '../support/command.mjs'
+import {changedLines, checkAgainstGnu, diffHere, patched} from '../support/command.mjs'
 import {folder, write} from '../support/files.mjs'
 
 const cwd = folder()
@@ -114,21 +114,11 @@ test('under -b, -w and -i, the lines left unchanged are equivalent, and -q agree
     },
   ))
 
-/** Where GNU diff's shortcuts, which `-d` turns off, change its own result, there is nothing to agree with. */
-async function checkAgainstGnu(pair, args, options) {
-  write(cwd, pair)
-  const labels = /^-[cCuU]/.test(args) ? '-L old -L new' : ''
-  const actual = await diffHere(cwd, `${args} ${labels} a b`, options)
-  const expected = gnu(cwd, `${args} ${labels} a b`)
-  if (!actual.bytes.equals(expected.bytes)) fc.pre(gnu(cwd, `-d ${args} ${labels} a b`).bytes.equals(expected.bytes))
-  checkSame(actual, expected)
-}
-
 test('every format agrees with GNU diff, down to where ambiguous hunks rest', () =>
   forAll(
     {pair: pairOf(FEW_LINES), format: ALL_FORMATS, kernels: KERNELS, tuning: TINY_WINDOWS},
     400,
-    ({pair, format, ...options}) => checkAgainstGnu(pair, format, options),
+    ({pair, format, ...options}) => checkAgainstGnu(write(cwd, pair), format, options),
   ))
 
 test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', () => {
@@ -144,7 +134,7 @@ test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', () => {
     },
     500,
     ({pair, format, equivalence, ignoring, ...options}) =>
-      checkAgainstGnu(pair, `${format} ${equivalence} ${ignoring}`, options),
+      checkAgainstGnu(write(cwd, pair), `${format} ${equivalence} ${ignoring}`, options),
   )
 })
 
@@ -160,6 +150,6 @@ test('-y agrees with GNU diff on tabs, backspaces and wide, narrow and combining
       tuning: TINY_WINDOWS,
     },
     400,
-    ({pair, width, more, ...options}) => checkAgainstGnu(pair, `-y -W ${width} ${more}`, options),
+    ({pair, width, more, ...options}) => checkAgainstGnu(write(cwd, pair), `-y -W ${width} ${more}`, options),
   )
 })

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict'
 import {chmodSync, cpSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {test} from 'node:test'
-import {check, checkSame, diff, diffHere, gnu, run, shell} from '../support/command.mjs'
+import {Disk} from '../../dist/platform/fs/file-system.js'
+import {currentHost} from '../../dist/platform/host.js'
+import {ThreadedReadAhead} from '../../dist/platform/workers/read-ahead.js'
+import {check, checkSame, diff, diffHere, gnu, run, shell, until} from '../support/command.mjs'
 import {folder, lines, numbered, raw, ROOT} from '../support/files.mjs'
 
 const TREES = {
@@ -44,6 +47,15 @@ test('links are followed; a loop or a dangling link is trouble, and the walk goe
   check(shell(cwd, script), 2, 'Files a/z and b/z differ\n', errors)
 })
 
+test('a link to a sibling directory is no loop', () => {
+  const cwd = folder({'a/d/f': '1\n', 'b/d/f': '1\n', 'b/link/f': '2\n'})
+  check(shell(cwd, 'ln -s d a/link; D -rq a b'), 1, 'Files a/link/f and b/link/f differ\n')
+})
+
+test('common subdirectories are no difference', () => {
+  check(diff(folder({'a/d/f': '1', 'b/d/f': '2'}), 'a b'), 0, 'Common subdirectories: a/d and b/d\n')
+})
+
 test('a FIFO in a tree is reported and never opened', () => {
   const rows = ['File a/p is a fifo while file b/p is a fifo', 'File a/q is a fifo while file b/q is a regular file']
   check(shell(folder({'a/': '', 'b/q': 'q'}), 'mkfifo a/p a/q b/p; D -rN a b'), 1, lines(...rows))
@@ -62,7 +74,7 @@ test('an unreadable entry is trouble, and the walk goes on', () => {
   check(result, 2, 'Files a/z and b/z differ\n', 'diff: a/dir: Permission denied\ndiff: b/file: Permission denied\n')
 })
 
-test('a tree large enough for a second thread gives the same results in the same order', () => {
+test('a large tree gives the same results in the same order', () => {
   const files = {'a/big': `${numbered(20_000)}1`, 'b/big': `${numbered(20_000)}2`}
   for (let index = 0; index < 6000; index++) {
     files[`a/${index % 7}/${index}`] = `${index} a\n`
@@ -70,6 +82,22 @@ test('a tree large enough for a second thread gives the same results in the same
   }
   const cwd = folder(files)
   checkSame(diff(cwd, '-rs a b'), gnu(cwd, '-rs a b'))
+})
+
+test('helper threads answer jobs, and rightly', async () => {
+  const cwd = folder({a: 'x', b: 'x', c: 'y'})
+  const pairs = ['b', 'c', 'missing'].map((name) => ({before: join(cwd, 'a'), after: join(cwd, name)}))
+  const readAhead = new ThreadedReadAhead(new Disk(currentHost(), () => {}), () => {})
+  try {
+    let pending = []
+    await until(() => {
+      for (const answer of pending) assert.deepEqual([...answer()], [1, 0, 0])
+      pending = Array.from({length: 100}, () => readAhead.screen(pairs))
+      return readAhead.helped > 0
+    })
+  } finally {
+    readAhead.close()
+  }
 })
 
 test('Windows rules pair names that differ only in case, and join paths with a backslash', async () => {

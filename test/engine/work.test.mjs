@@ -92,6 +92,17 @@ test('a repeated block slides down past the run at which a survey landed', async
   assert.match(stdout, /^209a210,249$/m)
 })
 
+test('the review undoes a survey that followed a short block past a long one', async () => {
+  const [short, long] = [numbered(40, (index) => `s${index}`), numbered(2000, (index) => `l${index}`)]
+  const [head, tail] = [numbered(900), numbered(900, row)]
+  const cwd = folder({
+    a: `${head}${long}${short}x\n${tail}`,
+    b: `${head}${numbered(3000, (index) => `n${index}`)}${short}${long}${tail}`,
+  })
+  const result = await diffHere(cwd, 'a b', {tuning: {wholeBytes: 0}})
+  assert.equal(changedLines(result), 3081)
+})
+
 test('past the limit on one search, the run ends in trouble', async () => {
   const result = await diffHere(folder({a: numbered(9), b: 'x\ny\n'}), 'a b', {tuning: {searchLines: 10}})
   check(result, 2, '', 'diff: a: too different to compare: over 10 lines to search at once\n')

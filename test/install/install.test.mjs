@@ -25,6 +25,7 @@ function checkSameAsAdsh(bin, env) {
 
   const script = (text) => run(cwd, 'bash', ['-c', text, bin], {env})
   check(script('"$0" diff a b --no-hints >/dev/full'), 2, '', 'diff: standard output: No space left on device\n')
+  check(script('"$0" diff --json a a >/dev/full'), 2, '', 'diff: standard output: No space left on device\n')
   check(script('"$0" diff a a >/dev/full'), 0, '')
   check(script('"$0" diff long /dev/null | head -n 1; exit ${PIPESTATUS[0]}'), 2, '1,200000d0\n')
 }
@@ -44,8 +45,11 @@ test('the tarball holds only what runs, with types and the manifest, and no inst
   assert.doesNotMatch(Object.keys(scripts).join('\n'), /^(pre|post)?install$/m)
 })
 
-test('a TypeScript program can use the exported types', () => {
-  const program = `import type {DiffDocument} from 'adsh-diff'
+test('the library works by require and by import, and a TypeScript program can use its types', () => {
+  const program = `import {compare, type DiffDocument} from 'adsh-diff'
+    export const result: Promise<DiffDocument> = compare('a', new Uint8Array(1), {decode: 'auto', unified: 3, mask: ['x']})
+    // @ts-expect-error A context length is no string.
+    void compare('a', 'b', {unified: '3'})
     export const first = (document: DiffDocument): string | null => document.pairs[0].hunks[0].lines[0].text
     // @ts-expect-error There is no such verdict.
     export const verdict: DiffDocument['pairs'][0]['verdict'] = 'similar'`
@@ -53,6 +57,10 @@ test('a TypeScript program can use the exported types', () => {
   npm(home, ['install', '--ignore-scripts', tarball, '@types/node@20'])
   const flags = ['--strict', '--noEmit', '--module', 'node16']
   check(run(home, join(ROOT, 'node_modules/.bin/tsc'), [...flags, 'program.ts']), 0, '')
+
+  const call = "compare(Buffer.from('a'), Buffer.from('A'), {ignoreCase: true}).then(({status}) => console.log(status))"
+  check(run(home, 'node', ['-e', `require('adsh-diff').${call}`]), 0, '0\n')
+  check(run(home, 'node', ['--input-type=module', '-e', `import {compare} from 'adsh-diff'; ${call}`]), 0, '0\n')
 })
 
 test('a folder installed elsewhere runs after it is copied', () => {

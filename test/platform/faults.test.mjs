@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import {once} from 'node:events'
-import {truncateSync} from 'node:fs'
+import {readdirSync, readlinkSync, truncateSync} from 'node:fs'
 import {join} from 'node:path'
 import {text} from 'node:stream/consumers'
 import {test} from 'node:test'
+import {OutputFailure} from '../../dist/platform/terminal/streams.js'
 import {check, shell, start} from '../support/command.mjs'
 import {folder, numbered} from '../support/files.mjs'
 
@@ -30,14 +31,57 @@ test('all output reaches a slow reader through a non-blocking pipe', () => {
   check(shell(cwd, `${writer} | { sleep 0.5; cmp - <(diff a empty); }`), 0, '', '1\n')
 })
 
-test('a file that shrinks while it is read is trouble', async () => {
+/** The command stalls on the full pipe, with most of the file still to print. */
+async function shrinkDuring(args) {
   const directory = folder(FILES)
-  const child = start(directory, 'a empty')
-  // The command stalls on the full pipe, with most of the file still to print.
+  const child = start(directory, args)
   await once(child.stdout, 'readable')
   truncateSync(join(directory, 'a'), 100)
-  const [stderr, , [status]] = await Promise.all([text(child.stderr), text(child.stdout), once(child, 'exit')])
+  const [stderr, stdout, [status]] = await Promise.all([text(child.stderr), text(child.stdout), once(child, 'exit')])
   assert.deepEqual([status, stderr], [2, 'diff: a: file shrank while it was being read\n'])
+  return stdout
+}
+
+test('a file that shrinks while it is read is trouble', () => shrinkDuring('a empty'))
+
+test('and the JSON is still whole', async () => {
+  const {status, errors} = JSON.parse(await shrinkDuring('--json a empty'))
+  assert.deepEqual([status, errors], [2, [{message: 'a: file shrank while it was being read', path: 'a'}]])
+})
+
+test('a read error on standard input is not its end', () =>
+  check(shell(cwd, 'D - empty <.'), 2, '', 'diff: -: Is a directory\n'))
+
+test('large converted text is in a temporary file, which SIGTERM does not leave behind', async () => {
+  const directory = folder({a: numbered(900_000, (index) => `${index}\r`), empty: '', 'tmp/': ''})
+  const child = start(directory, '--strip-trailing-cr a empty', {env: {TMPDIR: 'tmp'}})
+  await once(child.stdout, 'readable')
+  const open = readdirSync(`/proc/${child.pid}/fd`).map((fd) => readlinkSync(`/proc/${child.pid}/fd/${fd}`))
+  child.kill('SIGTERM')
+  assert.deepEqual(await once(child, 'exit'), [null, 'SIGTERM'])
+  assert.equal(open.filter((path) => path.startsWith(join(directory, 'tmp/diff'))).length, 1)
+  assert.deepEqual(readdirSync(join(directory, 'tmp')), [])
+})
+
+test('a reset is a reader that has gone only on a socket; on a share it is told', () => {
+  const reset = Object.assign(new Error('ECONNRESET: connection reset by peer'), {code: 'ECONNRESET', errno: -104})
+  assert.deepEqual([new OutputFailure(reset, true).quiet, new OutputFailure(reset, false).quiet], [true, false])
+})
+
+test('under a cap on address space, the answer is right or a refusal', () => {
+  const files = Array.from({length: 4000}, (_, index) => [`${'ab'[index % 2]}/${index >> 1}`, 'x\n'])
+  const directory = folder({...Object.fromEntries(files), 'b/7': 'y\n'})
+  for (const cap of [1_000_000, 12_000_000]) {
+    for (const [command, expected] of [
+      ['D -rq a b', 'Files a/7 and b/7 differ\n'],
+      ['D -y -W 9 a/7 b/7', 'x   |\ty\n'],
+      ['D -q - b/7 <a/7', 'Files - and b/7 differ\n'],
+    ]) {
+      const result = shell(directory, `ulimit -v ${cap}; ${command}`)
+      if (result.status === 2 && cap === 1_000_000) assert.match(result.stderr, /diff: memory exhausted\n$/)
+      else check(result, 1, expected)
+    }
+  }
 })
 
 test('memory that is refused is trouble', () => {

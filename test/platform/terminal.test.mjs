@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import {ADSH, run} from '../support/command.mjs'
-import {folder} from '../support/files.mjs'
+import {folder, numbered, write} from '../support/files.mjs'
 
 const cwd = folder({a: 'old\n', b: 'new\n'})
 const D = `'${process.execPath}' '${ADSH}' diff`
@@ -28,4 +28,18 @@ test('long work shows a progress line, which is erased before the output', () =>
 
 test('there is no progress line where standard error is no terminal', () => {
   assert.equal(onTerminal(`${SLOW_INPUT} | ${D} a - 2>&1 | cat`), PLAIN)
+})
+
+test('controls in lines and names are shown to a terminal, and passed to a pipe', () => {
+  const name = 'n\u009b'
+  write(cwd, {[name]: 'x\x1b[2J\u009b\n'})
+  const shown = onTerminal(`${D} -au --color=never a n*`)
+  assert.ok(shown.includes('+++ n\\x{9B}\t') && shown.includes('+x\\x{1B}[2J\\x{9B}\r\n'), shown)
+  assert.ok(onTerminal(`${D} -a a n* | cat`).includes('> x\x1b[2J\u009b'))
+})
+
+test('a pager keeps the terminal modes that it set', () => {
+  const pager = '{ read -r first; stty -echo </dev/tty; cat >/dev/null; sleep 0.3; stty -a </dev/tty; }'
+  write(cwd, {long: numbered(200_000)})
+  assert.match(onTerminal(`${D} long a | ${pager}`), / -echo /)
 })

@@ -90,3 +90,22 @@ export function patched(cwd, script) {
 
 /** The number of changed lines in the normal format. */
 export const changedLines = ({stdout}) => stdout.split('\n').filter((line) => /^[<>]/.test(line)).length
+
+const againstGnu = {checked: 0, excused: 0}
+
+/**
+ * Asserts GNU diff's result for the files `a` and `b`. Where its shortcuts, which `-d` turns off, change its own
+ * script, there is no one script to agree with. Only a few cases may be excused in that way.
+ */
+export async function checkAgainstGnu(cwd, args, options) {
+  const labels = words(args).includes('-q') ? [] : ['-L', 'old', '-L', 'new']
+  const all = [...words(args), ...labels, 'a', 'b']
+  const actual = await diffHere(cwd, all, options)
+  const expected = gnu(cwd, all)
+  againstGnu.checked++
+  if (actual.bytes.equals(expected.bytes) || gnu(cwd, ['-d', ...all]).bytes.equals(expected.bytes)) {
+    return checkSame(actual, expected)
+  }
+  assert.equal(actual.stderr.replaceAll(/^diff: hint: .*\n/gm, ''), '')
+  assert.ok(++againstGnu.excused <= 2 + againstGnu.checked / 100, 'too many scripts differ from those of GNU diff')
+}
