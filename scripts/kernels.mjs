@@ -5,7 +5,7 @@ import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 const SHARED = 'src/engine/kernel/assembly'
-const KERNELS = {bytes: SHARED}
+const KERNELS = {bytes: SHARED, records: 'src/engine/records/assembly'}
 const CACHE = 'build/kernels'
 
 /**

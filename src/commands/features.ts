@@ -14,6 +14,7 @@ export const features = {
   help: () => require('./show-help.js') as typeof import('./show-help.js'),
   json: () => require('./wiring/json.js') as typeof import('./wiring/json.js'),
   patterns: () => require('./wiring/patterns.js') as typeof import('./wiring/patterns.js'),
+  records: () => require('./wiring/records.js') as typeof import('./wiring/records.js'),
   sideBySide: () => require('./wiring/side-by-side.js') as typeof import('./wiring/side-by-side.js'),
   standardInput: () => require('../platform/spool/stdin.js') as typeof import('../platform/spool/stdin.js'),
   trees: () => require('./wiring/trees.js') as typeof import('./wiring/trees.js'),

@@ -1,7 +1,7 @@
 import {type Notice, type Notifier, type Warnings} from '../engine/model/notice.js'
 import {type NoticeWords} from './messages/words.js'
 import {remedyOf} from './messages/remedies.js'
-import {ignoresTrailingBlanks} from './options/derived.js'
+import {decodeOf, ignoresTrailingBlanks} from './options/derived.js'
 import {type Settings} from './options/table.js'
 
 const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
@@ -9,6 +9,7 @@ const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
   'hidden by -N': true,
   'matches every line': true,
   'mixed encodings': true,
+  'title skipped': true,
 }
 
 export function describeNotice(notice: Notice, words: NoticeWords): string {
@@ -25,7 +26,10 @@ export class Notices implements Notifier {
     private readonly settings: Settings,
     private readonly tell: (notice: Notice) => void,
   ) {
-    if (settings.decode !== undefined) this.done.add('byte order mark').add('foreign encoding').add('guessed encoding')
+    if (settings.ignoreAllSpace) this.done.add('blanks in fields')
+    if (settings.tolerance !== undefined) this.done.add('spelling of numbers')
+    if (decodeOf(settings) !== undefined)
+      this.done.add('byte order mark').add('foreign encoding').add('guessed encoding')
     if (settings.stripTrailingCr) this.done.add('line ends')
     if (ignoresTrailingBlanks(settings)) this.done.add('line ends').add('doubled CR')
   }

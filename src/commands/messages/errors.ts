@@ -58,6 +58,17 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
     const guess = candidates.length > 0 ? ` (it may be ${candidates.join(' or ')})` : ''
     return `cannot tell its encoding${guess}; name it with --decode=NAME or --decode=NAME,NAME`
   },
+
+  'unclosed quote': ({line}) => `the quote that opens a field on line ${line} is not closed`,
+  'too many fields': ({line, fields}) => `the row on line ${line} has more than ${fields} fields`,
+  'record too long': ({line, mebibytes}) =>
+    `the record on line ${line} is longer than ${mebibytes} MiB, or has a quote that is not closed`,
+  'unknown column': ({name, columns}) => `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}`,
+  'layout too long': ({bytes, longest}) =>
+    `the layout does not fit: it has ${bytes} bytes, and the longest record has ${longest}`,
+  'size no multiple': ({size, recordLength}) =>
+    `its size, ${size} bytes, is not a multiple of the record length, ${recordLength}`,
+  'wide records': ({encoding}) => `records in ${encoding} cannot be cut by bytes`,
 }
 
 /** The words that follow `diff: `. */
@@ -80,12 +91,26 @@ export const MISUSE = {
   together: (first: string, second: string) =>
     usage(`${first} and ${second} cannot be given together; use one of them`),
 
+  needs: (option: string, others: readonly string[]) =>
+    usage(`${option} has a meaning only with ${others.join(' or ')}`),
+
   badContext: (value: string) => usage(`invalid context length '${quote(value)}'`),
   badNumber: (what: string, value: string, least: number, most: number) =>
     usage(`invalid ${what} '${quote(value)}': give a number from ${least} to ${most}`),
   badChoice: (option: string, value: string, choices: readonly string[]) =>
     usage(`invalid ${option} '${quote(value)}': give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`),
   tooManyLabels: () => usage('too many labels: give at most two'),
+
+  badSeparator: (value: string) =>
+    usage(`invalid separator '${quote(value)}': give tab, or one ASCII character other than a quote or a line end`),
+  badColumns: (option: string, value: string) =>
+    usage(`invalid ${option} '${quote(value)}': give names of columns, with commas between them`),
+  ignoredKey: (name: string) => usage(`column '${quote(name)}' cannot be both a key and ignored`),
+  badTolerance: (value: string) => usage(`invalid tolerance '${quote(value)}': give a number that is not negative`),
+  badLayout: (part: string, most: number) =>
+    usage(`invalid field '${quote(part)}' in --layout: give NAME:BYTES, with BYTES from 1 to ${most}`),
+  layoutTooLong: (bytes: number, recordLength: number) =>
+    usage(`the layout does not fit: it has ${bytes} bytes, and --record-length is ${recordLength}`),
 
   patternNotText: (option: string) => usage(`invalid ${option} pattern: it is not text in the local encoding`),
   badPattern: (option: string, pattern: string, reason: string) =>

@@ -23,6 +23,12 @@ export function remedyOf(notice: Notice): string | undefined {
       return '--strip-trailing-cr'
     case 'byte order mark':
       return '--decode=auto'
+    case 'blanks in fields':
+      return '-w'
+    case 'spelling of numbers':
+      return '--tolerance=0'
+    case 'glob with a slash':
+      return `--exclude-path=${notice.path}`
     default:
       return undefined
   }

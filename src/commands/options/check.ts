@@ -1,11 +1,36 @@
 // What can be wrong with a command line whose options are each right.
 import {type Trouble} from '../../engine/model/trouble.js'
 import {MISUSE} from '../messages/errors.js'
-import {type Settings} from './table.js'
+import {isTable} from './derived.js'
+import {type Mode} from './row.js'
+import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
+
+/** The options that bring each mode about. */
+const MODES: Readonly<Record<Mode, readonly OptionKey[]>> = {
+  json: ['json'],
+  layout: ['layout'],
+  records: ['table', 'key', 'layout', 'unordered'],
+  table: ['table', 'key', 'layout'],
+}
+
+const spell = ({name}: Option): string => `--${name}`
 
 export function findConflict(settings: Settings): Trouble | undefined {
   if (settings.ignoreSpaceChange && settings.ignoreAllSpace) return MISUSE.together('-b', '-w')
-  return settings.label && settings.label.length > 2 ? MISUSE.tooManyLabels() : undefined
+  if (settings.label && settings.label.length > 2) return MISUSE.tooManyLabels()
+  if (settings.stripTrailingCr && settings.recordLength && isTable(settings))
+    return MISUSE.together('--strip-trailing-cr', '--record-length')
+
+  const given = OPTIONS.filter(({key}) => settings[key] !== undefined)
+  const causeOf = (mode: Mode): Option | undefined => given.find(({key}) => MODES[mode].includes(key))
+  for (const option of given) {
+    const {onlyIn, refusedIn = []} = option
+    const rival = refusedIn.map(causeOf).find(Boolean)
+    if (rival) return MISUSE.together(spell(option), spell(rival))
+    if (onlyIn && !causeOf(onlyIn))
+      return MISUSE.needs(spell(option), OPTIONS.filter(({key}) => MODES[onlyIn].includes(key)).map(spell))
+  }
+  return undefined
 }
 
 export function findOperandFault(operands: readonly string[], {excludeFrom}: Settings): Trouble | undefined {

@@ -10,3 +10,17 @@ export function contextOf({context, unified}: Settings): number {
 export function ignoresTrailingBlanks({ignoreAllSpace, ignoreSpaceChange, ignoreTrailingSpace}: Settings): boolean {
   return Boolean(ignoreAllSpace || ignoreSpaceChange || ignoreTrailingSpace)
 }
+
+/** Whether files are rows of fields. */
+export function isTable({key, layout, table}: Settings): boolean {
+  return (table ?? key ?? layout) !== undefined
+}
+
+export function comparesRecords(settings: Settings): boolean {
+  return isTable(settings) || Boolean(settings.unordered)
+}
+
+/** The value of `--decode`, which a table with separators implies. */
+export function decodeOf(settings: Settings): string | undefined {
+  return settings.decode ?? (isTable(settings) && settings.layout === undefined ? 'auto' : undefined)
+}

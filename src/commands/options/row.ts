@@ -7,7 +7,7 @@ export const GROUPS = ['manual', 'added'] as const
 export type Group = (typeof GROUPS)[number]
 
 /** Ways of running that not every option has a meaning in. */
-export type Mode = 'json'
+export type Mode = 'json' | 'layout' | 'records' | 'table'
 
 export interface Traits {
   readonly letter?: string
@@ -18,6 +18,7 @@ export interface Traits {
   /** Of the options with the same rivalry, the last one given wins. */
   readonly rivalry?: string
   readonly refusedIn?: readonly Mode[]
+  readonly onlyIn?: Mode
 }
 
 /** `Value` is what the option comes to, and `Input` what a caller of the library may give for it. */
@@ -40,6 +41,16 @@ export function flag(traits: Traits = {}): Row<boolean, boolean> {
 
 export function word(argument: string, traits: Traits = {}): Row<string, string> {
   return {...traits, argument, types: ['string'], read: (text = '') => text}
+}
+
+/** Its value is `true` if it has no argument. */
+export function optionalWord(argument: string, traits: Traits = {}): Row<string | true, boolean | string> {
+  return {...traits, argument, optional: true, types: ['boolean', 'string'], read: (text) => text ?? true}
+}
+
+/** Kept as it was written, so that no digit is lost. */
+export function decimal(argument: string, traits: Traits = {}): Row<string, number | string> {
+  return {...traits, argument, types: ['number', 'string'], read: (text = '') => text}
 }
 
 export function words(argument: string, traits: Traits = {}): Row<readonly string[], string | readonly string[]> {

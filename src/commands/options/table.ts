@@ -1,8 +1,12 @@
 // The one option table. It makes the parser, the help, oclif's manifest and the library's type. A key is the option's
 // long name in camel case.
-import {choice, contextLength, count, flag, type Group, type Row, word, words} from './row.js'
+import {choice, contextLength, count, decimal, flag, type Group, optionalWord, type Row, word, words} from './row.js'
 
 const MAX_WIDTH = 1_000_000
+export const MAX_RECORD_LENGTH = 16 * 1024 * 1024
+
+/** The traits of a format that shows lines in their order. */
+const ORDERED = {rivalry: 'format', refusedIn: ['records']} as const
 
 const MANUAL = {
   text: flag({letter: 'a'}),
@@ -11,9 +15,9 @@ const MANUAL = {
   ignoreCase: flag({letter: 'i'}),
   reportIdenticalFiles: flag({letter: 's'}),
   brief: flag({letter: 'q', rivalry: 'format'}),
-  context: contextLength({letter: 'C', digitsLetter: 'c', rivalry: 'format'}),
-  unified: contextLength({letter: 'U', digitsLetter: 'u', rivalry: 'format'}),
-  sideBySide: flag({letter: 'y', rivalry: 'format'}),
+  context: contextLength({letter: 'C', digitsLetter: 'c', ...ORDERED}),
+  unified: contextLength({letter: 'U', digitsLetter: 'u', ...ORDERED}),
+  sideBySide: flag({letter: 'y', ...ORDERED}),
   width: count('width', 1, MAX_WIDTH, {letter: 'W'}),
   suppressCommonLines: flag(),
   label: words('LABEL', {letter: 'L'}),
@@ -27,8 +31,16 @@ const ADDED = {
   ignoreTrailingSpace: flag({letter: 'Z', gnu: true}),
   stripTrailingCr: flag({gnu: true}),
   mask: words('RE'),
-  ignoreMatchingLines: words('RE', {letter: 'I', gnu: true}),
+  ignoreMatchingLines: words('RE', {letter: 'I', gnu: true, refusedIn: ['table']}),
   ignoreBlankLines: flag({letter: 'B', gnu: true}),
+  unordered: flag(),
+  table: optionalWord('SEP', {refusedIn: ['layout']}),
+  key: words('COLS'),
+  ignoreColumn: words('COLS', {onlyIn: 'table'}),
+  noHeader: flag({onlyIn: 'table'}),
+  tolerance: decimal('X', {onlyIn: 'table'}),
+  layout: word('NAME:BYTES,...'),
+  recordLength: count('record length', 1, MAX_RECORD_LENGTH),
   newFile: flag({letter: 'N', gnu: true}),
   exclude: words('GLOB', {letter: 'x', gnu: true}),
   excludeFrom: words('FILE', {letter: 'X', gnu: true}),

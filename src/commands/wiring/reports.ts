@@ -22,7 +22,8 @@ export interface Reporting {
 }
 
 export function jsonNeeds(settings: Settings): Needs {
-  return {detail: settings.brief ? 'verdict' : 'changes', context: contextOf(settings), rereadable: false}
+  const {brief = false} = settings
+  return {detail: brief ? 'verdict' : 'changes', context: contextOf(settings), rereadable: false, countsSame: !brief}
 }
 
 export async function createReporting(
@@ -40,7 +41,7 @@ export async function createReporting(
   const detail = !format ? 'verdict' : format.showsEqualFiles ? 'everything' : 'changes'
   return {
     reports: [textReport(commandLine, format, output, services)],
-    needs: {detail, context: format?.context ?? 0, rereadable: false},
+    needs: {detail, context: format?.context ?? 0, rereadable: false, countsSame: false},
   }
 }
 
@@ -69,5 +70,6 @@ function textReport(
     optionWords,
     reportIdentical: settings.reportIdenticalFiles ?? false,
     verdicts: VERDICTS,
+    printRecords: (records, printer) => features.records().printRecords(records, printer),
   })
 }

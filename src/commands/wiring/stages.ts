@@ -5,9 +5,10 @@ import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
 import {lineComparison} from '../../engine/pair/line-comparison.js'
 import {type ChangedLinePuzzles} from '../../engine/pair/puzzles/changed-lines.js'
 import {type ExplainChange, remarkableChanges} from '../../engine/pair/puzzles/changes.js'
-import {type Detail, type Stages} from '../../engine/pair/stages.js'
+import {type Conversion, type Detail, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
+import {comparesRecords, decodeOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
@@ -18,6 +19,8 @@ export interface Needs {
   readonly context: number
   /** Whether more than one report goes through the changes. */
   readonly rereadable: boolean
+  /** Whether a report gives the number of equal records. */
+  readonly countsSame: boolean
 }
 
 /** A bad pattern or encoding is found here. */
@@ -34,14 +37,25 @@ export function createStages(settings: Settings, needs: Needs, services: Service
     explain: changeExplainer(settings, services),
   }
   return {
-    conversions:
-      settings.decode === undefined
-        ? []
-        : [features.decoding().decodingStage(settings.decode, settings.text ?? false, services)],
-    textOnly: !settings.text,
+    conversions: conversionsOf(settings, services),
+    textOnly: !settings.text && settings.layout === undefined,
     textConversions: settings.stripTrailingCr ? [stripTrailingCr(workspace)] : [],
-    comparison: lineComparison(workspace, options, notifier),
+    comparison: comparesRecords(settings)
+      ? features.records().recordStage(settings, options, services)
+      : lineComparison(workspace, options, notifier),
   }
+}
+
+function conversionsOf(settings: Settings, services: Services): Conversion[] {
+  const {layout, recordLength, text = false} = settings
+  const decode = decodeOf(settings)
+  const cuts = layout !== undefined || recordLength !== undefined
+  return [
+    ...(cuts ? features.records().cuttingStages(settings, features.decoding, services) : []),
+    ...(decode === undefined || layout !== undefined
+      ? []
+      : [features.decoding().decodingStage(decode, text, services)]),
+  ]
 }
 
 function changeExplainer(settings: Settings, services: Services): ExplainChange | undefined {

@@ -11,6 +11,8 @@ export interface Warnings {
   'mixed encodings': {path: string; line: number; first: string; later: string}
   /** Under `-N`, entries that only one side has were not reported. `paths` are the first of `count`. */
   'hidden by -N': {paths: readonly string[]; count: number}
+  /** The rows above a table's header, which is on `line`, were not compared. */
+  'title skipped': {path: string; line: number}
 }
 
 interface ForeignText {
@@ -47,6 +49,9 @@ export interface Hints {
   'pattern before CR': {pattern: string}
   /** `path` is the glob as a path below the operands. */
   'glob with a slash': {glob: string; path: string}
+  'repeated key': {path: string; key: string}
+  'blanks in fields': {path: string; line: number}
+  'spelling of numbers': {path: string; line: number}
 }
 
 /** The words are in `commands/messages`. */

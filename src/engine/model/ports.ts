@@ -32,7 +32,7 @@ export interface Names {
 /** Told of the steps of a long search as they are taken. */
 export type Pulse = (steps: number) => void
 
-export type KernelName = 'bytes'
+export type KernelName = 'bytes' | 'records'
 
 export interface KernelMemory {
   /** Replaced whenever the memory grows, which voids all views of it. */

@@ -27,6 +27,14 @@ export interface Faults {
   'narrow text': {offset: number; encoding: string}
   'other encoding': {seen: string; named: string; hasBom: boolean}
   'unclear encoding': {candidates: readonly string[]}
+
+  'unclosed quote': {line: number}
+  'too many fields': {line: number; fields: number}
+  'record too long': {line: number; mebibytes: number}
+  'unknown column': {name: string; columns: readonly string[]}
+  'layout too long': {bytes: number; longest: number}
+  'size no multiple': {size: number; recordLength: number}
+  'wide records': {encoding: string}
 }
 
 export type Fault = OneOf<Faults>

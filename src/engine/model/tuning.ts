@@ -25,6 +25,8 @@ export interface Tuning {
   readonly beamRadius: number
   /** The size of one tile of the dense search, at one bit a cell. */
   readonly tileCells: number
+  /** The most records, as bytes of entries, that a join holds in memory. */
+  readonly joinBytes: number
 }
 
 export const DEFAULT_TUNING: Tuning = {
@@ -41,4 +43,5 @@ export const DEFAULT_TUNING: Tuning = {
   sparePairs: 4_000_000,
   beamRadius: 3072,
   tileCells: 8192 * 8192,
+  joinBytes: 192 * 1024 * 1024,
 }

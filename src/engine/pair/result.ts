@@ -4,6 +4,7 @@ import {type Both, type Side} from '../model/both.js'
 import {type FileStatus, type OpenFile} from '../model/files.js'
 import {DIFFERENT, SAME, type Status, TROUBLE} from '../model/status.js'
 import {type Trouble} from '../model/trouble.js'
+import {type RecordDifferences} from '../records/differences.js'
 
 export interface Pair {
   readonly paths: Both<string>
@@ -15,6 +16,7 @@ export interface Pair {
 export interface Outcome {
   readonly verdict: 'different' | 'identical'
   readonly lines?: LineDifferences
+  readonly records?: RecordDifferences
 }
 
 /** Two files that were opened. */
@@ -24,7 +26,7 @@ export interface Opened {
   readonly encodings?: Both<string>
 }
 
-/** Files are closed as soon as the next result is asked for, so `files` and `lines` can be read only until then. */
+/** Files are closed as soon as the next result is asked for, so they and the details can be read only until then. */
 export type Result =
   | (Pair & Opened & Outcome)
   /** Found equal by a shortcut. */

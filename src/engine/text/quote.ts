@@ -11,3 +11,8 @@ export function quote(name: string): string {
     `\\${SHORT_ESCAPES.get(special) ?? special.charCodeAt(0).toString(8).padStart(3, '0')}`
   return `"${name.replaceAll(/[\0-\x1f\x7f"\\]/g, escape)}"`
 }
+
+/** Every code unit as JSON would escape it. */
+export function escapeUnits(text: string): string {
+  return text.replaceAll(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}

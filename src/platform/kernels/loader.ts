@@ -11,12 +11,20 @@ declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object
 }
 
+interface Wasm {
+  readonly base64: string
+}
+
 interface Script {
   instantiate(imports: object): Instance
 }
 
 const FORMS: Record<KernelName, {wasm(): string; script(): Script}> = {
   bytes: {wasm: () => bytes, script: () => require('./bytes-script.js') as Script},
+  records: {
+    wasm: () => (require('./records-wasm.js') as Wasm).base64,
+    script: () => require('./records-script.js') as Script,
+  },
 }
 
 /** V8 reserves 10 GiB of addresses for each WebAssembly memory. This leaves as much again for all else. */

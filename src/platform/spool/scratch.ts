@@ -42,6 +42,7 @@ export class SpillingScratch implements Scratch {
 
   close(): void {
     this.file?.close()
+    this.file = undefined
   }
 
   private grow(capacity: number): void {

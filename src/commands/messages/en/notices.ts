@@ -28,6 +28,21 @@ export const NOTICES: NoticeWords = {
         `${count === 1 ? 'is' : 'are'} on one side only, which a missing file taken as empty does not show`,
     }),
 
+    'title skipped': ({path, line}) => ({
+      cause: `the header of ${quote(path)} is on line ${line}; the rows above it were taken for a title, and not compared`,
+    }),
+
+    'repeated key': ({path, key}) => ({
+      cause: `the key ${quote(key)} repeats in ${quote(path)}; equal rows cancel first, and the rest pair in order`,
+    }),
+    'blanks in fields': ({path, line}) => ({
+      cause: `a field on line ${line} of ${quote(path)} differs only in blanks`,
+      purpose: 'ignore blanks',
+    }),
+    'spelling of numbers': ({path, line}) => ({
+      cause: `a field on line ${line} of ${quote(path)} differs only in how a number is spelt`,
+      purpose: 'compare numbers by value',
+    }),
     'foreign encoding': ({path, encoding, local}) => ({
       cause: `${quote(path)} looks like ${encoding} text, not ${local}`,
       purpose: 'compare characters',

@@ -30,6 +30,15 @@ export function equalTo(at: usize, byte: u8): i32 {
   return between(at, byte, byte)
 }
 
+export function equalToAny(at: usize, first: u8, second: u8, third: u8): i32 {
+  if (ASC_FEATURE_SIMD) {
+    const block = v128.load(at)
+    const either = v128.or(i8x16.eq(block, i8x16.splat(first)), i8x16.eq(block, i8x16.splat(second)))
+    return i8x16.bitmask(v128.or(either, i8x16.eq(block, i8x16.splat(third))))
+  }
+  return equalTo(at, first) | equalTo(at, second) | equalTo(at, third)
+}
+
 export function beyondAscii(at: usize): i32 {
   if (ASC_FEATURE_SIMD) return i8x16.bitmask(v128.load(at))
   return between(at, 0x80, 0xff)

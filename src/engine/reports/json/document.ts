@@ -9,6 +9,7 @@ import {type Result} from '../../pair/result.js'
 import {type Text} from '../../text/text.js'
 import {type DiffError, type DiffHunk, type DiffLine, type DiffPair, type DiffRange, type DiffVerdict} from './form.js'
 import {StoredLine} from './stored-line.js'
+import {toTable} from './table.js'
 
 const LONE_SURROGATE = /[\ud800-\udfff]/gu
 
@@ -59,6 +60,7 @@ export class JsonForm {
           ...this.head(result.paths, result.verdict),
           encodings: result.encodings,
           hunks: result.lines && !brief ? this.hunks(result.lines) : [],
+          table: result.records && !brief ? toTable(result.records) : undefined,
         }
     }
   }

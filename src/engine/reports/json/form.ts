@@ -37,6 +37,37 @@ export interface DiffPair {
   encodings?: {before: string; after: string}
   /** Empty unless the verdict is `different` and `-q` is off. */
   hunks: DiffHunk[]
+  /** For files that were compared as records, unless `-q` is on. */
+  table?: DiffTable
+}
+
+export interface DiffTable {
+  /** The columns that only one side has. */
+  columns: {removed: string[]; added: string[]}
+  counts: {same: number; changed: number; removed: number; added: number}
+  /** In the first file's order, and then the additions. */
+  records: DiffRecord[]
+}
+
+export interface DiffRecord {
+  kind: 'added' | 'changed' | 'removed'
+  /** The line on which the record starts, or null on the side that lacks it. */
+  before: null | number
+  after: null | number
+  /** The values of the key's columns. */
+  key: string[]
+  /** The changed fields, or all of a removed or added record. */
+  fields: DiffField[]
+}
+
+export interface DiffField {
+  column: string
+  /** Null on the side that lacks the record. A field that is not text is spelt `x'00120C'`. */
+  before: null | string
+  after: null | string
+  /** The bytes of a field that is not text. */
+  beforeBase64?: string
+  afterBase64?: string
 }
 
 export interface DiffHunk {

@@ -1,3 +1,4 @@
+import {escapeUnits} from '../../text/quote.js'
 import {type Output} from '../output.js'
 import {type Report} from '../report.js'
 import {type JsonForm} from './document.js'
@@ -25,10 +26,7 @@ export function jsonReport(form: JsonForm, output: Output, closing: Closing): Re
 
 /** JSON in ASCII, which reads the same under any code page. */
 function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll(
-    /[\x7f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return JSON.stringify(value).replaceAll(/[\x7f-\uffff]+/g, escapeUnits)
 }
 
 /** Writes `open`, the body and `close`. It closes even if the body fails, so the document stays well-formed. */

@@ -1,6 +1,6 @@
 import {type Both, type Side} from '../../model/both.js'
 import {LF} from '../../text/bytes.js'
-import {type Charset, codePointOf, encodeOrEscape, lengthOf} from '../../text/charset.js'
+import {character, type Charset, codePointOf, encodeOrEscape, escapeCodePoint, lengthOf} from '../../text/charset.js'
 import {controlCodeOf, escapeByte, showControls} from '../../text/controls.js'
 import {type Change, type Stretch} from '../../model/range.js'
 import {type Text} from '../../text/text.js'
@@ -54,6 +54,18 @@ export class Printer {
     }
     this.end(style)
     this.output.byte(LF)
+  }
+
+  /** Characters, in the output's charset. Controls, and those that it lacks, are escaped. */
+  words(text: string, escape?: (character: string) => string): void {
+    if (!/[^ -~]/.test(text)) return this.output.ascii(text)
+    for (const each of text) {
+      const code = each.codePointAt(0) ?? 0
+      const isControl = controlCodeOf(character(code, 1), 0) !== undefined
+      const bytes = isControl ? undefined : this.charset.encode(code)
+      if (bytes) this.output.bytes(bytes)
+      else this.output.ascii(escape?.(each) ?? (isControl ? escapeByte(code) : escapeCodePoint(code)))
+    }
   }
 
   /** Whole lines of a text, each after `prefix`. */
@@ -136,8 +148,9 @@ export class Printer {
     this.output.copy(text, contentEnd, end)
   }
 
-  private content(text: Text, offset: number, endOffset: number): void {
-    const {output, charset, guarded} = this
+  /** A stretch of a text, in the output's charset. */
+  content(text: Text, offset: number, endOffset: number, guarded = this.guarded): void {
+    const {output, charset} = this
     const verbatim = this.isVerbatim(text)
     if (verbatim && !guarded) return output.copy(text, offset, endOffset)
 
@@ -152,6 +165,7 @@ export class Printer {
       const end = offset + (found < 0 ? 1 : lengthOf(found))
       if (control !== undefined) output.ascii(escapeByte(control))
       else if (verbatim || lengthOf(found) === 1) output.copy(text, offset, end)
+      else if (found < 0) output.ascii(escapeByte(text.byteAt(offset)))
       else output.bytes(encodeOrEscape(charset, codePointOf(found)))
       offset = end
     }

@@ -3,6 +3,7 @@ import {type Both, type Side} from '../../model/both.js'
 import {type FileStatus} from '../../model/files.js'
 import {type Names} from '../../model/ports.js'
 import {type Opened, type Pair, type Result} from '../../pair/result.js'
+import {type RecordDifferences} from '../../records/differences.js'
 import {quote} from '../../text/quote.js'
 import {type Report} from '../report.js'
 import {ctime} from './ctime.js'
@@ -28,6 +29,7 @@ export interface TextReportOptions {
   readonly optionWords: readonly string[]
   readonly verdicts: Verdicts
   readonly names: Names
+  readonly printRecords: (records: RecordDifferences, printer: Printer) => void
 }
 
 /** The manual's output. Trouble goes to standard error, so it has no part in this. */
@@ -45,6 +47,7 @@ export class TextReport implements Report {
           this.lines({...result, files: result.files}, result.lines, format)
         return reportIdentical ? this.say(verdicts.identical(result.paths)) : undefined
       case 'different':
+        if (format && result.records) return this.records(result, result.records)
         return format && result.lines
           ? this.lines(result, result.lines, format)
           : this.say(verdicts.different(result.paths))
@@ -62,13 +65,22 @@ export class TextReport implements Report {
 
   end(): void {}
 
-  private lines({paths, files, inTree}: Opened & Pair, differences: LineDifferences, format: Format): void {
-    const {labels, names, optionWords} = this.options
-    if (inTree) {
-      const command = ['diff', ...optionWords, paths.before, paths.after].map(quote).join(' ')
-      this.printer.heading('header', names.toBytes(command))
-    }
+  private announce({paths, inTree}: Pair): void {
+    const {names, optionWords} = this.options
+    if (!inTree) return
+    const command = ['diff', ...optionWords, paths.before, paths.after].map(quote).join(' ')
+    this.printer.heading('header', names.toBytes(command))
+  }
 
+  private records(pair: Pair, differences: RecordDifferences): void {
+    this.announce(pair)
+    this.options.printRecords(differences, this.printer)
+  }
+
+  private lines(pair: Opened & Pair, differences: LineDifferences, format: Format): void {
+    const {labels, names} = this.options
+    const {paths, files} = pair
+    this.announce(pair)
     const title = (side: Side): Uint8Array =>
       names.toBytes(labels[side] ?? `${quote(paths[side])}\t${ctime(files[side].modified())}`)
     format.print({texts: differences.texts, hunks: differences.hunks(format.context), title}, this.printer)

@@ -1,0 +1,85 @@
+// From the options for records to stages.
+import {type Both, forBoth, SIDES} from '../../engine/model/both.js'
+import {recordComparison, type RecordOptions} from '../../engine/pair/record-comparison.js'
+import {namingEncodings, recordsAsLines, refuseWide} from '../../engine/pair/record-length.js'
+import {type Comparison, type Conversion} from '../../engine/pair/stages.js'
+import {type Decimal, parseDecimal} from '../../engine/records/decimals.js'
+import {type Store} from '../../engine/records/entries.js'
+import {FixedWidthSheet, type Layout} from '../../engine/records/fixed-width.js'
+import {lineSheet} from '../../engine/records/line-sheet.js'
+import {foldColumn, type Sheet} from '../../engine/records/sheet.js'
+import {tableSheets} from '../../engine/records/table-sheets.js'
+import {TAB} from '../../engine/text/bytes.js'
+import {type Text} from '../../engine/text/text.js'
+import {MISUSE} from '../messages/errors.js'
+import {isTable} from '../options/derived.js'
+import {MAX_RECORD_LENGTH, type Settings} from '../options/table.js'
+import {type Services} from './services.js'
+
+export {printRecords} from '../../engine/reports/text/records.js'
+
+type Shared = Pick<RecordOptions, 'areIgnored' | 'countsSame' | 'equivalence' | 'explain'>
+type Decoding = typeof import('./decoding.js')
+
+export function recordStage(settings: Settings, shared: Shared, services: Services): Comparison {
+  const {names, notifier, workspace} = services
+  const listed = (option: string, lists: readonly string[] = []): string[] =>
+    lists.flatMap((list) => {
+      const columns = (names.toText(list) ?? list).split(',')
+      if (columns.some((name) => name.trim() === '')) throw MISUSE.badColumns(option, list)
+      return columns
+    })
+  const keys = listed('--key', settings.key)
+  const ignored = listed('--ignore-column', settings.ignoreColumn)
+  const both = keys.find((key) => ignored.some((name) => foldColumn(name) === foldColumn(key)))
+  if (both) throw MISUSE.ignoredKey(both)
+
+  const areLines = !isTable(settings)
+  const layout =
+    settings.layout === undefined ? undefined : parseLayout(names.toText(settings.layout) ?? settings.layout, settings)
+  const table = {separator: parseSeparator(settings.table), hasHeader: !settings.noHeader, keys}
+  const sheetsOf = (store: Store, texts: Both<Text>): Both<Sheet> => {
+    if (layout) return forBoth((side) => new FixedWidthSheet(store, texts[side], layout))
+    return areLines ? forBoth((side) => lineSheet(store, texts[side])) : tableSheets(store, texts, table, notifier)
+  }
+  const tolerance = settings.tolerance === undefined ? undefined : parseTolerance(settings.tolerance)
+  // A table has no empty rows for `-B` to ignore.
+  const areIgnored = areLines ? shared.areIgnored : undefined
+  return recordComparison(workspace, {...shared, areIgnored, areLines, ignored, keys, sheetsOf, tolerance}, notifier)
+}
+
+/** What `--layout` or `--record-length` does to the stored bytes. */
+export function cuttingStages(settings: Settings, decoding: () => Decoding, services: Services): Conversion[] {
+  const {decode, layout, recordLength = 0} = settings
+  const choices = decode === undefined ? undefined : decoding().parseChoices(decode)
+  for (const side of SIDES) {
+    const choice = choices?.[side]
+    if (choice && choice !== 'auto') refuseWide(choice[0], {})
+  }
+  if (layout === undefined) return [recordsAsLines(recordLength, Boolean(choices) || isTable(settings))]
+  return choices ? [namingEncodings(decoding().decoderOf(services), choices)] : []
+}
+
+function parseSeparator(value: Settings['table']): number | undefined {
+  if (typeof value !== 'string') return undefined
+  if (/^(\t|\\t|tab)$/i.test(value)) return TAB
+  if (value.length !== 1 || /["\r\n\x80-\uffff]/.test(value)) throw MISUSE.badSeparator(value)
+  return value.charCodeAt(0)
+}
+
+function parseTolerance(value: string): Decimal {
+  const tolerance = parseDecimal(value)
+  if (!tolerance || tolerance.digits < 0) throw MISUSE.badTolerance(value)
+  return tolerance
+}
+
+function parseLayout(value: string, {decode, recordLength}: Settings): Layout {
+  const fields = value.split(',').map((part) => {
+    const [, name = '', bytes = 0] = /^\s*(\S.*?)\s*:\s*(\d+)\s*$/.exec(part) ?? []
+    if (Number(bytes) < 1 || Number(bytes) > MAX_RECORD_LENGTH) throw MISUSE.badLayout(part, MAX_RECORD_LENGTH)
+    return {name, bytes: Number(bytes)}
+  })
+  const total = fields.reduce((sum, {bytes}) => sum + bytes, 0)
+  if (recordLength && total > recordLength) throw MISUSE.layoutTooLong(total, recordLength)
+  return {fields, recordLength, decodes: decode !== undefined}
+}

@@ -1,0 +1,57 @@
+// Which columns of two sheets are compared with which.
+import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
+import {Trouble} from '../model/trouble.js'
+import {foldColumn, type Sheet} from './sheet.js'
+
+export interface ColumnChoice {
+  readonly keys: readonly string[]
+  readonly ignored: readonly string[]
+}
+
+export interface Columns {
+  /** The numbers of the compared columns: the keys, and then the others in the first file's order. */
+  readonly order: Both<readonly number[]>
+  readonly keyCount: number
+  /** The names of the columns that only one side has. */
+  readonly only: Both<readonly string[]>
+}
+
+export function pairColumns(sheets: Both<Sheet>, {keys, ignored}: ColumnChoice): Columns {
+  const folded = forBoth((side) => sheets[side].columns.map(foldColumn))
+  const filled = SIDES.filter((side) => folded[side].length > 0)
+  const unknown = (name: string, side: Side): Trouble =>
+    new Trouble({kind: 'unknown column', name, columns: sheets[side].columns}, sheets[side].text.path)
+  const has = (side: Side, name: string): boolean => folded[side].includes(foldColumn(name))
+  for (const name of keys) for (const side of filled) if (!has(side, name)) throw unknown(name, side)
+  for (const name of ignored) {
+    if (filled.length > 0 && !filled.some((side) => has(side, name))) throw unknown(name, filled[0])
+  }
+
+  const left = new Set(ignored.map(foldColumn))
+  const keyNames = [...new Set(keys.map(foldColumn))]
+  const wanted = forBoth((side) => {
+    const first = folded[side].length > 0 ? keyNames.map((name) => folded[side].indexOf(name)) : []
+    return [...first, ...[...folded[side].keys()].filter((at) => !first.includes(at) && !left.has(folded[side][at]))]
+  })
+
+  // Columns of one name pair in order.
+  const waiting = new Map<string, number[]>()
+  for (const at of wanted.after) waiting.set(folded.after[at], [...(waiting.get(folded.after[at]) ?? []), at])
+  const paired = {before: [] as number[], after: [] as number[]}
+  for (const at of wanted.before) {
+    const partner = waiting.get(folded.before[at])?.shift()
+    if (partner === undefined) continue
+    paired.before.push(at)
+    paired.after.push(partner)
+  }
+
+  return {
+    // Against an empty file no column pairs, but each record still has its key.
+    order: forBoth((side) => (folded[otherSide(side)].length > 0 ? paired[side] : wanted[side])),
+    keyCount: keyNames.length,
+    only: forBoth((side) => {
+      const taken = new Set(paired[side])
+      return sheets[side].columns.filter((_, at) => !taken.has(at) && !left.has(folded[side][at]))
+    }),
+  }
+}

@@ -1,0 +1,125 @@
+// A record on its way through a comparison is an entry: bytes in the kernel's memory or in a scratch file, never an
+// object. It has a head, and then a text in which each compared field is one line. Two records are equal exactly when
+// their texts are the same bytes. `assembly/entry.ts` has the same places, in bytes.
+import {Area, Heap} from '../kernel/heap.js'
+import {type Workspace} from '../kernel/workspace.js'
+import {narrow} from '../model/numbers.js'
+import {type RecordsKernel} from './kernel.js'
+
+// Places among the head's integers.
+
+/** Up to the next entry: a multiple of eight. An entry that has been paired also takes in its partner. */
+export const SIZE = 0
+export const TEXT_LENGTH = 1
+export const HASH = 3
+/** For an entry that was matched against a block: its partner's address, or 0. In the block: `TAKEN`, if it was. */
+export const LINK = 4
+const STORED_LENGTH = 5
+
+// Places among its doubles.
+export const LINE = 3
+const OFFSET = 4
+
+export const HEAD_BYTES = 40
+export const TAKEN = 1
+
+export const sizeFor = (textLength: number): number => HEAD_BYTES + ((textLength + 7) & ~7)
+
+/** One field of an entry's text, as a string with a character for each byte. */
+export type Cell = string
+
+/** Where a record lies in its text, without its line end. Lines are counted from one. */
+export interface Place {
+  readonly line: number
+  readonly startOffset: number
+  readonly endOffset: number
+}
+
+/** Entries in the order of their file, a batch at a time. A batch may be changed, and holds until the next. */
+export interface Entries {
+  readonly at: number
+  readonly end: number
+  /** Brings in another batch, which is not empty. False at the end. */
+  next(): boolean
+}
+
+/** The records kernel, its memory, and the reading of entries in it. */
+export class Store {
+  readonly kernel: RecordsKernel
+  readonly heap: Heap
+
+  constructor(readonly workspace: Workspace) {
+    const kernel = workspace.loader.load<RecordsKernel>('records')
+    this.kernel = kernel
+    this.heap = new Heap(kernel.memory)
+  }
+
+  newArea(): Area {
+    return new Area(this.heap)
+  }
+
+  after(entry: number): number {
+    return entry + this.heap.ints[(entry >> 2) + SIZE]
+  }
+
+  placeOf(entry: number): Place {
+    const {doubles, ints} = this.heap
+    const startOffset = narrow(doubles[(entry >> 3) + OFFSET])
+    return {
+      line: narrow(doubles[(entry >> 3) + LINE]),
+      startOffset,
+      endOffset: startOffset + ints[(entry >> 2) + STORED_LENGTH],
+    }
+  }
+
+  /** The partner that an entry has taken in, or 0. */
+  partnerOf(entry: number): number {
+    const partner = entry + sizeFor(this.heap.ints[(entry >> 2) + TEXT_LENGTH])
+    return partner < this.after(entry) ? partner : 0
+  }
+
+  /** A view, which holds no longer than the batch. */
+  textOf(entry: number): Buffer {
+    const {bytes, ints} = this.heap
+    return bytes.subarray(entry + HEAD_BYTES, entry + HEAD_BYTES + ints[(entry >> 2) + TEXT_LENGTH])
+  }
+
+  /** The text's fields. */
+  cellsOf(entry: number): Cell[] {
+    const {bytes, ints} = this.heap
+    const start = entry + HEAD_BYTES
+    const cells = bytes.toString('latin1', start, start + ints[(entry >> 2) + TEXT_LENGTH]).split('\n')
+    cells.pop()
+    return cells
+  }
+
+  /** Fills in the head of an entry whose text has been written. Returns the entry's end. */
+  seal(entry: number, textLength: number, {line, startOffset, endOffset}: Place): number {
+    const {doubles, ints} = this.heap
+    ints[(entry >> 2) + SIZE] = sizeFor(textLength)
+    ints[(entry >> 2) + TEXT_LENGTH] = textLength
+    ints[(entry >> 2) + STORED_LENGTH] = endOffset - startOffset
+    doubles[(entry >> 3) + LINE] = line
+    doubles[(entry >> 3) + OFFSET] = startOffset
+    return entry + sizeFor(textLength)
+  }
+}
+
+/** Each entry in turn. It holds until the next. */
+export function* eachEntry(entries: Entries, store: Store): Generator<number, undefined> {
+  while (entries.next()) for (let entry = entries.at; entry < entries.end; entry = store.after(entry)) yield entry
+}
+
+/** The same entries, each batch of which is shown to `look` on its way. */
+export function watched(entries: Entries, look: (at: number, end: number) => void): Entries {
+  const batch = {
+    at: 0,
+    end: 0,
+    next(): boolean {
+      if (!entries.next()) return false
+      look((batch.at = entries.at), (batch.end = entries.end))
+      return true
+    },
+  }
+  return batch
+}

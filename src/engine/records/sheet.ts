@@ -1,0 +1,46 @@
+import {type Charset} from '../text/charset.js'
+import {restoreDamage} from '../text/damage.js'
+import {DecodedLines} from '../text/decoded-lines.js'
+import {type Text} from '../text/text.js'
+import {UTF8} from '../text/utf8.js'
+import {isValid} from '../text/validity.js'
+import {type Cell, type Entries, type Place} from './entries.js'
+
+/** A field as text, or its bytes if they are none. */
+export type Field = string | Uint8Array
+
+/** One file, seen as records. */
+export interface Sheet {
+  readonly text: Text
+  /** The names of the columns, in order. A row may have more fields. An empty file has none. */
+  readonly columns: readonly string[]
+  /** The charset of the cells. */
+  readonly charset: Charset
+  /** The records, each with the cells of these columns in this order, and then any that it has beyond all columns. */
+  entries(order: readonly number[]): Entries
+  /** All cells of one record. Empty ones at its end may be left out. */
+  cellsAt(place: Place): Cell[]
+  fieldOf(cell: Cell): Field
+}
+
+/** A record is held whole. */
+export const MAX_RECORD_MEBIBYTES = 64
+
+/** The names of columns that have none. */
+export const numberedColumns = (count: number): string[] => Array.from({length: count}, (_, index) => `${index + 1}`)
+
+/** The characters of a cell that holds a field's own bytes. */
+export function readCell(cell: Cell, charset: Charset): Field {
+  if (!/[\x80-\xff]/.test(cell)) return cell
+  const bytes = Buffer.from(cell, 'latin1')
+  if (!isValid(bytes, charset)) return charset.name.startsWith(UTF8.name) ? restoreDamage(bytes) : bytes
+  return charset.name === UTF8.name ? bytes.toString() : new DecodedLines().decode(bytes, charset)
+}
+
+/** A field as a string. Bytes are spelt as in SQL: `x'00120C'`. */
+export function spellField(field: Field): string {
+  return typeof field === 'string' ? field : `x'${Buffer.from(field).toString('hex').toUpperCase()}'`
+}
+
+/** What is left of a column's name once the ways of saving it are set aside. */
+export const foldColumn = (name: string): string => name.trim().toLowerCase()

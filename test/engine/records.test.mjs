@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict'
+import {test} from 'node:test'
+import {parse} from 'csv-parse/sync'
+import fc from 'fast-check'
+import {forAll, KERNELS, lineOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
+import {diffHere} from '../support/command.mjs'
+import {folder, lines, write} from '../support/files.mjs'
+import {altered} from '../support/kernels.mjs'
+
+const cwd = folder()
+
+async function tableOf(files, args, options) {
+  const {stdout} = await diffHere(write(cwd, files), [...args, '--json', 'a', 'b'], options)
+  const {errors, pairs} = JSON.parse(stdout)
+  assert.deepEqual(errors, [])
+  return pairs[0].table
+}
+
+const trimmed = (fields) => fields.slice(0, fields.findLastIndex(Boolean) + 1)
+
+test('rows are read as csv-parse reads them', () => {
+  const field = fc.tuple(
+    lineOf(['a', '表', ' ', ',', ';', '"', '\n', '\r\n', 'sixteen and more bytes'], 4),
+    fc.boolean(),
+  )
+  const save = ([text, quoted]) => (quoted || /^"|[,\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text)
+  const rows = fc.array(fc.array(field, {maxLength: 5}), {maxLength: 12, size: 'max'})
+  const arbitraries = {rows, eol: fc.constantFrom('\n', '\r\n', '\r'), ended: fc.boolean()}
+  return forAll(
+    {...arbitraries, kernels: KERNELS, tuning: TINY_WINDOWS},
+    400,
+    async ({rows, eol, ended, ...options}) => {
+      const a = rows.map((row) => row.map(save).join(',')).join(eol) + (ended ? eol : '')
+      const expected = parse(a, {relax_column_count: true, relax_quotes: true, record_delimiter: eol})
+        .map((row) => trimmed(row.map((text) => text.replaceAll('\r\n', '\n'))))
+        .filter((row) => row.length > 0)
+      const {records} = await tableOf({a, b: ''}, ['--table=,', '--no-header', '--decode=utf-8'], options)
+      assert.deepEqual(
+        records.map(({fields}) => trimmed(fields.map(({before}) => before))),
+        expected,
+      )
+    },
+  )
+})
+
+/** Equal rows cancel in order, and then rows with one key pair in order. */
+function model(a, b, keyed) {
+  const free = new Set(b.keys())
+  const take = (fits) => [...free].find((at) => fits(b[at]) && free.delete(at))
+  const rest = [...a.keys()].filter((at) => take((row) => `${row}` === `${a[at]}`) === undefined)
+  const first = rest.map((at) => {
+    const partner = keyed ? take((row) => row[0] === a[at][0]) : undefined
+    return partner === undefined ? ['removed', at + 2, null] : ['changed', at + 2, partner + 2]
+  })
+  return [...first, ...[...free].map((at) => ['added', null, at + 2])]
+}
+
+const HASH = 3
+
+/** Kernels whose hashes have only the bits of `mask`. */
+const colliding = (mask) =>
+  altered('records', ({hashKeys, memory}) => ({
+    hashKeys(at, end, fields) {
+      const count = hashKeys(at, end, fields)
+      for (const ints = new Int32Array(memory.buffer); at < end; at += ints[at / 4]) ints[at / 4 + HASH] &= mask
+      return count
+    },
+  }))
+
+const MACHINES = {
+  kernels: fc.oneof(KERNELS, fc.constantFrom(0, 0x80000001).map(colliding)),
+  tuning: fc.tuple(TINY_WINDOWS, fc.constantFrom(1, 200, 900, 1e6)).map(([rest, joinBytes]) => ({...rest, joinBytes})),
+}
+
+test('the join agrees with a model, also when it spills and when hashes collide', () => {
+  const rows = fc.array(fc.tuple(fc.constantFrom(...'1234567'), fc.constantFrom('', 'x', 'X', 'y')), {
+    maxLength: 40,
+    size: 'max',
+  })
+  const arbitraries = {a: rows, b: rows, keyed: fc.boolean(), folds: fc.boolean(), ...MACHINES}
+  return forAll(arbitraries, 400, async ({a, b, keyed, folds, ...options}) => {
+    const files = {a: lines('k,v', ...a), b: lines('v;k', ...b.map(([k, v]) => `${v};${k}`))}
+    const {records, counts} = await tableOf(files, [keyed ? '--key=k' : '--table', ...(folds ? ['-i'] : [])], options)
+    const seen = (table) => table.map(([k, v]) => [k, folds ? v.toLowerCase() : v])
+    assert.deepEqual(
+      records.map(({kind, before, after}) => [kind, before, after]),
+      model(seen(a), seen(b), keyed),
+    )
+    assert.equal(counts.same + counts.changed + counts.removed, a.length)
+  })
+})
+
+test('under a tolerance, no two rows that are left over are near, and all others had a near partner', () => {
+  const values = fc.array(fc.nat(30), {maxLength: 15, size: 'max'})
+  return forAll({a: values, b: values, ...MACHINES}, 200, async ({a, b, ...options}) => {
+    const files = {a: lines('v', ...a), b: lines('v', ...b)}
+    const {records} = await tableOf(files, ['--table', '--tolerance=2'], options)
+    const [before, after] = Object.entries({before: a, after: b}).map(([side, all]) => {
+      const isLeft = (_, at) => records.some((record) => record[side] === at + 2)
+      return {left: all.filter(isLeft), paired: all.filter((_, at) => !isLeft(_, at)).sort((x, y) => x - y)}
+    })
+    assert.ok(before.left.every((x) => after.left.every((y) => Math.abs(x - y) > 2)))
+    assert.equal(before.paired.length, after.paired.length)
+    assert.ok(before.paired.every((x, at) => Math.abs(x - after.paired[at]) <= 2))
+  })
+})
