@@ -7,7 +7,7 @@ import {Reporter} from './commands/reporter.js'
 import {jsonForm, valueReport} from './commands/wiring/json.js'
 import {findLocale} from './commands/wiring/local.js'
 import {createPlanner} from './commands/wiring/plan.js'
-import {jsonNeeds} from './commands/wiring/reports.js'
+import {headingsOf, jsonNeeds} from './commands/wiring/reports.js'
 import {type Services} from './commands/wiring/services.js'
 import {Workspace} from './engine/kernel/workspace.js'
 import {NO_ONE} from './engine/model/notice.js'
@@ -61,14 +61,14 @@ function compareNow(before: Operand, after: Operand, options: unknown): DiffDocu
   const services: Services = {
     ...locale,
     host,
-    disk: new Disk(host, idle),
+    disk: new Disk(host, idle, !settings.noDereference),
     workspace: new Workspace(kernels, idle, DEFAULT_TUNING),
     notifier: NO_ONE,
     afterwards: [],
     onWork: idle,
     starting: idle,
   }
-  const report = valueReport(jsonForm(settings, services), () => ({}))
+  const report = valueReport(jsonForm(settings, headingsOf(settings, services), services), () => ({}))
   const reporter = new Reporter([report])
   try {
     const job = createPlanner(settings, jsonNeeds(settings), services)({before, after})

@@ -11,6 +11,10 @@ export const features = {
     require('../engine/lines/steps/trailing-blanks.js') as typeof import('../engine/lines/steps/trailing-blanks.js'),
   decoding: () => require('./wiring/decoding.js') as typeof import('./wiring/decoding.js'),
   exclusions: () => require('./wiring/exclusions.js') as typeof import('./wiring/exclusions.js'),
+  gnu: () => require('./wiring/gnu.js') as typeof import('./wiring/gnu.js'),
+  tabExpansion: () =>
+    require('../engine/lines/steps/tab-expansion.js') as typeof import('../engine/lines/steps/tab-expansion.js'),
+  version: () => require('../platform/version.js') as typeof import('../platform/version.js'),
   help: () => require('./show-help.js') as typeof import('./show-help.js'),
   json: () => require('./wiring/json.js') as typeof import('./wiring/json.js'),
   patterns: () => require('./wiring/patterns.js') as typeof import('./wiring/patterns.js'),

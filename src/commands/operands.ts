@@ -1,4 +1,4 @@
-import {type Both} from '../engine/model/both.js'
+import {type Both, forBoth} from '../engine/model/both.js'
 import {type FileStatus, type OpenFile} from '../engine/model/files.js'
 import {type Job, type Operand} from '../engine/tree/operands.js'
 import {isTerminal, STDIN} from '../platform/terminal/streams.js'
@@ -12,7 +12,7 @@ export const STREAM: FileStatus = {kind: 'fifo', empty: false, id: undefined}
 
 /** Compares what the command line names. Standard input is read only once it is known to be needed. */
 export async function compareOperands(
-  {operands}: CommandLine,
+  commandLine: CommandLine,
   plan: (operands: Both<Operand>) => Job,
   reporter: Reporter,
   services: Services,
@@ -21,12 +21,25 @@ export async function compareOperands(
   const given = {status: STREAM, file: () => spool as OpenFile}
   const toOperand = (path: string): Operand => (path === '-' ? {path, given} : {path})
   try {
-    const job = plan({before: toOperand(operands[0]), after: toOperand(operands[1])})
-    if (job.readsGiven) spool ??= await spoolStandardInput(services)
-    for (const result of job.results()) reporter.add(result)
+    for (const paths of pairsOf(commandLine)) {
+      try {
+        const job = plan(forBoth((side) => toOperand(paths[side])))
+        if (job.readsGiven) spool ??= await spoolStandardInput(services)
+        for (const result of job.results()) reporter.add(result)
+      } catch (error) {
+        // A second try at standard input would get only what the first left of it.
+        if (!spool && Object.values(paths).includes('-')) throw error
+        reporter.fail(error)
+      }
+    }
   } finally {
     spool?.close()
   }
+}
+
+function pairsOf({operands, settings: {fromFile, toFile}}: CommandLine): Array<Both<string>> {
+  if (fromFile === undefined && toFile === undefined) return [{before: operands[0], after: operands[1]}]
+  return operands.map((operand) => ({before: fromFile ?? operand, after: toFile ?? operand}))
 }
 
 function spoolStandardInput({host, onWork, starting}: Services): Promise<OpenFile> {

@@ -60,6 +60,11 @@ export async function runHere(argv: readonly string[], command: string, surround
       return SAME
     }
 
+    if (commandLine.settings.version) {
+      stdout.write(Buffer.from(`diff (adsh-diff) ${features.version().VERSION}\n`))
+      return SAME
+    }
+
     errors = new ErrorStream(surroundings, locale, catalogue)
     return await compare(commandLine, commandLine.fault ?? fault, {...surroundings, ...locale, errors})
   } catch (error) {
@@ -73,13 +78,14 @@ type Setting = Locale & Surroundings & {readonly errors: ErrorStream}
 async function compare(commandLine: CommandLine, fault: Trouble | undefined, setting: Setting): Promise<Status> {
   const {errors} = setting
   const {services, output} = createServices(commandLine, setting)
-  const {reports, needs} = await createReporting(commandLine, output, services)
+  const {reports, needs, fault: unfit} = await createReporting(commandLine, output, services)
   const complaints: Report = {
     add: (result) => result.verdict === 'trouble' && errors.complain(result.trouble),
     end() {},
   }
   const reporter = new Reporter([...reports, complaints])
   try {
+    fault ??= unfit
     if (fault) throw fault
 
     await compareOperands(commandLine, createPlanner(commandLine.settings, needs, services), reporter, services)
@@ -112,7 +118,7 @@ function createServices({settings}: CommandLine, setting: Setting): {services: S
     local,
     names,
     workspace,
-    disk: new Disk(host, progress.tick),
+    disk: new Disk(host, progress.tick, !settings.noDereference),
     notifier: new Notices(settings, (notice) => errors.hint(notice)),
     afterwards: [],
     onWork: progress.tick,

@@ -38,6 +38,10 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
   loop: () => 'recursive directory loop',
   'standard input against a directory': () => "cannot compare '-' to a directory",
 
+  'merged directories': () => '-D and the line and group formats cannot compare directories',
+  'no final newline': () => 'No newline at end of file',
+  'format too large': ({most}) => `a width, a precision or the nesting in a format is more than ${most}`,
+
   'too different': ({lines}) =>
     `too different to compare: over ${lines.toLocaleString('en-US')} lines to search at once`,
   'line too long': ({mebibytes}) => `a line is longer than ${mebibytes} MiB, the most that these options can take`,
@@ -94,13 +98,15 @@ export const MISUSE = {
   needs: (option: string, others: readonly string[]) =>
     usage(`${option} has a meaning only with ${others.join(' or ')}`),
 
-  badContext: (value: string) => usage(`invalid context length '${quote(value)}'`),
+  badLength: (what: string, value: string) => usage(`invalid ${what} length '${quote(value)}'`),
   badNumber: (what: string, value: string, least: number, most: number) =>
     usage(`invalid ${what} '${quote(value)}': give a number from ${least} to ${most}`),
   badChoice: (option: string, value: string, choices: readonly string[]) =>
     usage(`invalid ${option} '${quote(value)}': give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`),
   tooManyLabels: () => usage('too many labels: give at most two'),
 
+  badPalette: (part: string) =>
+    usage(`invalid part '${quote(part)}' in --palette: give ad, de, hd, ln or rs, then '=', then numbers such as 1;32`),
   badSeparator: (value: string) =>
     usage(`invalid separator '${quote(value)}': give tab, or one ASCII character other than a quote or a line end`),
   badColumns: (option: string, value: string) =>

@@ -12,6 +12,7 @@ export const VERDICTS: Verdicts = {
   identical: (paths) => `Files ${both(paths)} are identical`,
   different: (paths) => `Files ${both(paths)} differ`,
   binary: (paths) => `Binary files ${both(paths)} differ`,
+  links: (paths) => `Symbolic links ${both(paths)} differ`,
   directories: (paths) => `Common subdirectories: ${both(paths)}`,
   incomparable: (paths, {before, after}) =>
     `File ${quote(paths.before)} is a ${kindOf(before)} while file ${quote(paths.after)} is a ${kindOf(after)}`,

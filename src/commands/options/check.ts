@@ -22,6 +22,14 @@ export function findConflict(settings: Settings): Trouble | undefined {
     return MISUSE.together('--strip-trailing-cr', '--record-length')
 
   const given = OPTIONS.filter(({key}) => settings[key] !== undefined)
+  const [format, ...formats] = given.filter((option) => option.format)
+  const other = formats.find((option) => option.format !== format.format)
+  if (other) return MISUSE.together(spell(format), spell(other))
+  const groupFormat = settings.ifdef !== undefined && given.find(({name}) => name.endsWith('-group-format'))
+  if (groupFormat) return MISUSE.together('--ifdef', spell(groupFormat))
+  if (settings.fromFile !== undefined && settings.toFile !== undefined)
+    return MISUSE.together('--from-file', '--to-file')
+
   const causeOf = (mode: Mode): Option | undefined => given.find(({key}) => MODES[mode].includes(key))
   for (const option of given) {
     const {onlyIn, refusedIn = []} = option
@@ -33,9 +41,11 @@ export function findConflict(settings: Settings): Trouble | undefined {
   return undefined
 }
 
-export function findOperandFault(operands: readonly string[], {excludeFrom}: Settings): Trouble | undefined {
-  if (operands.includes('-') && excludeFrom?.includes('-')) return MISUSE.standardInputTwice()
+export function findOperandFault(operands: readonly string[], settings: Settings): Trouble | undefined {
+  const fixed = settings.fromFile ?? settings.toFile
+  if ([...operands, fixed].includes('-') && settings.excludeFrom?.includes('-')) return MISUSE.standardInputTwice()
   if (operands.length === 0) return MISUSE.missingOperands()
+  if (fixed !== undefined) return undefined
   if (operands.length === 1) return MISUSE.missingOperand(operands[0])
   return operands.length > 2 ? MISUSE.extraOperand(operands[2]) : undefined
 }

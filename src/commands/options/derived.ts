@@ -1,9 +1,25 @@
 // What follows from several options together.
-import {type Settings} from './table.js'
+import {DEFAULT_CONTEXT} from './row.js'
+import {OPTIONS, type Settings} from './table.js'
+
+const DEFAULT_TAB_SIZE = 8
+
+/** The name of the format. `-p` alone asks for the context format, but in JSON, which is a format of its own. */
+export function formatOf(settings: Settings): string {
+  const named = OPTIONS.find(({format, key}) => format && settings[key] !== undefined)?.format
+  return named ?? (settings.showCFunction && !settings.json ? 'context' : 'normal')
+}
 
 /** The lines of context that changes are shown with. */
-export function contextOf({context, unified}: Settings): number {
-  return context ?? unified ?? 0
+export function contextOf(settings: Settings): number {
+  return settings.context ?? settings.unified ?? (formatOf(settings) === 'context' ? DEFAULT_CONTEXT : 0)
+}
+
+export const tabSizeOf = ({tabsize}: Settings): number => tabsize ?? DEFAULT_TAB_SIZE
+
+/** Whether names that differ only in case are one name. */
+export function foldsNames({ignoreFileNameCase, noIgnoreFileNameCase}: Settings, isWindows: boolean): boolean {
+  return ignoreFileNameCase ?? (isWindows && !noIgnoreFileNameCase)
 }
 
 /** Whether blanks at the end of a line are ignored, and with them any CR. */

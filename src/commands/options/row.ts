@@ -2,7 +2,7 @@
 import {MISUSE} from '../messages/errors.js'
 
 /** The sections of help, in order. */
-export const GROUPS = ['manual', 'added'] as const
+export const GROUPS = ['manual', 'added', 'gnu'] as const
 
 export type Group = (typeof GROUPS)[number]
 
@@ -15,6 +15,8 @@ export interface Traits {
   readonly digitsLetter?: string
   /** Whether GNU diff 3.8 has this long name. Only such names may be shortened, since their set never grows. */
   readonly gnu?: boolean
+  /** The name of the format that it asks for. Two that differ are an error, unless they are rivals. */
+  readonly format?: string
   /** Of the options with the same rivalry, the last one given wins. */
   readonly rivalry?: string
   readonly refusedIn?: readonly Mode[]
@@ -91,10 +93,33 @@ export const DEFAULT_CONTEXT = 3
 /** More lines than any file has, and still exact when doubled. */
 export const MAX_LINES = 2 ** 50
 
+function readLines(what: string, text: string): number {
+  if (!/^\d+$/.test(text)) throw MISUSE.badLength(what, text)
+  return Math.min(Number(text), MAX_LINES)
+}
+
 export function contextLength(traits: Traits): Row<number, boolean | number> {
-  const read = (text = String(DEFAULT_CONTEXT)): number => {
-    if (!/^\d+$/.test(text)) throw MISUSE.badContext(text)
-    return Math.min(Number(text), MAX_LINES)
-  }
+  const read = (text = String(DEFAULT_CONTEXT)): number => readLines('context', text)
   return {...traits, argument: 'N', optional: true, types: ['boolean', 'number'], read}
 }
+
+export function lineCount(what: string, traits: Traits = {}): Row<number, number> {
+  return {...traits, argument: 'N', types: ['number'], read: (text = '') => readLines(what, text)}
+}
+
+export interface CommandOnly {
+  readonly commandOnly: true
+}
+
+/** For an option that has no meaning in the library. */
+export function commandOnly<Kind extends Row>(row: Kind): CommandOnly & Kind {
+  return {...row, commandOnly: true}
+}
+
+/** For an option that shapes the text of changed lines, and so has no meaning where none is printed that way. */
+export function printing<Kind extends Row>(row: Kind): CommandOnly & Kind {
+  return commandOnly({...row, refusedIn: ['json', 'records']})
+}
+
+/** The most columns of anything. */
+export const MAX_WIDTH = 1_000_000

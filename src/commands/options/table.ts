@@ -1,12 +1,27 @@
 // The one option table. It makes the parser, the help, oclif's manifest and the library's type. A key is the option's
 // long name in camel case.
-import {choice, contextLength, count, decimal, flag, type Group, optionalWord, type Row, word, words} from './row.js'
-
-const MAX_WIDTH = 1_000_000
+import {
+  choice,
+  commandOnly,
+  type CommandOnly,
+  contextLength,
+  count,
+  decimal,
+  flag,
+  type Group,
+  lineCount,
+  MAX_WIDTH,
+  optionalWord,
+  printing,
+  type Row,
+  type Traits,
+  word,
+  words,
+} from './row.js'
 export const MAX_RECORD_LENGTH = 16 * 1024 * 1024
 
-/** The traits of a format that shows lines in their order. */
-const ORDERED = {rivalry: 'format', refusedIn: ['records']} as const
+/** The traits of one of the manual's formats, which show lines in their order. */
+const ordered = (format: string): Traits => ({format, rivalry: 'format', refusedIn: ['records']})
 
 const MANUAL = {
   text: flag({letter: 'a'}),
@@ -15,9 +30,9 @@ const MANUAL = {
   ignoreCase: flag({letter: 'i'}),
   reportIdenticalFiles: flag({letter: 's'}),
   brief: flag({letter: 'q', rivalry: 'format'}),
-  context: contextLength({letter: 'C', digitsLetter: 'c', ...ORDERED}),
-  unified: contextLength({letter: 'U', digitsLetter: 'u', ...ORDERED}),
-  sideBySide: flag({letter: 'y', ...ORDERED}),
+  context: contextLength({letter: 'C', digitsLetter: 'c', ...ordered('context')}),
+  unified: contextLength({letter: 'U', digitsLetter: 'u', ...ordered('unified')}),
+  sideBySide: flag({letter: 'y', ...ordered('sideBySide')}),
   width: count('width', 1, MAX_WIDTH, {letter: 'W'}),
   suppressCommonLines: flag(),
   label: words('LABEL', {letter: 'L'}),
@@ -28,7 +43,6 @@ const ADDED = {
   encoding: word('NAME'),
   decode: word('auto|NAME[,NAME]'),
   normalize: choice('--normalize', ['nfc', 'nfkc']),
-  ignoreTrailingSpace: flag({letter: 'Z', gnu: true}),
   stripTrailingCr: flag({gnu: true}),
   mask: words('RE'),
   ignoreMatchingLines: words('RE', {letter: 'I', gnu: true, refusedIn: ['table']}),
@@ -51,7 +65,47 @@ const ADDED = {
   help: commandOnly(flag({gnu: true})),
 }
 
-type Rows = typeof ADDED & typeof MANUAL
+const template = (): ReturnType<typeof printing<Row<string, string>>> => printing(word('FORMAT', {format: 'merged'}))
+
+const GNU = {
+  normal: flag({format: 'normal'}),
+  ed: printing(flag({letter: 'e', format: 'ed'})),
+  forwardEd: printing(flag({letter: 'f', format: 'forward ed'})),
+  rcs: printing(flag({letter: 'n', format: 'rcs'})),
+  ifdef: printing(word('NAME', {letter: 'D', format: 'merged'})),
+  lineFormat: template(),
+  oldLineFormat: template(),
+  newLineFormat: template(),
+  unchangedLineFormat: template(),
+  oldGroupFormat: template(),
+  newGroupFormat: template(),
+  changedGroupFormat: template(),
+  unchangedGroupFormat: template(),
+  leftColumn: printing(flag()),
+  sdiffMergeAssist: printing(flag({format: 'sideBySide'})),
+  showCFunction: flag({letter: 'p', refusedIn: ['records']}),
+  showFunctionLine: words('RE', {letter: 'F', refusedIn: ['records']}),
+  expandTabs: printing(flag({letter: 't'})),
+  initialTab: printing(flag({letter: 'T'})),
+  tabsize: count('tabsize', 1, MAX_WIDTH),
+  suppressBlankEmpty: printing(flag()),
+  palette: commandOnly(word('PALETTE', {refusedIn: ['json']})),
+  ignoreTabExpansion: flag({letter: 'E'}),
+  ignoreTrailingSpace: flag({letter: 'Z'}),
+  horizonLines: lineCount('horizon', {refusedIn: ['records']}),
+  speedLargeFiles: flag({letter: 'H'}),
+  binary: flag(),
+  fromFile: commandOnly(word('FILE')),
+  toFile: commandOnly(word('FILE')),
+  startingFile: word('FILE', {letter: 'S'}),
+  unidirectionalNewFile: flag({letter: 'P'}),
+  ignoreFileNameCase: flag({rivalry: 'name case'}),
+  noIgnoreFileNameCase: flag({rivalry: 'name case'}),
+  noDereference: flag(),
+  version: commandOnly(flag({letter: 'v'})),
+}
+
+type Rows = typeof ADDED & typeof GNU & typeof MANUAL
 
 export type OptionKey = keyof Rows
 
@@ -63,15 +117,6 @@ export type CompareOptions = {
   readonly [Key in OptionKey as Rows[Key] extends CommandOnly ? never : Key]?: Rows[Key]['input']
 }
 
-interface CommandOnly {
-  readonly commandOnly: true
-}
-
-/** For an option that has no meaning in the library. */
-function commandOnly<Kind extends Row>(row: Kind): CommandOnly & Kind {
-  return {...row, commandOnly: true}
-}
-
 export interface Option extends Partial<CommandOnly>, Row {
   readonly key: OptionKey
   /** The long name. */
@@ -81,10 +126,15 @@ export interface Option extends Partial<CommandOnly>, Row {
 
 const listed = (group: Group, rows: Readonly<Record<string, Row>>): Option[] =>
   Object.entries(rows).map(([key, row]) => ({
+    gnu: group === 'gnu',
     ...row,
     group,
     key: key as OptionKey,
     name: key.replaceAll(/[A-Z]/g, '-$&').toLowerCase(),
   }))
 
-export const OPTIONS: readonly Option[] = [...listed('manual', MANUAL), ...listed('added', ADDED)]
+export const OPTIONS: readonly Option[] = [
+  ...listed('manual', MANUAL),
+  ...listed('added', ADDED),
+  ...listed('gnu', GNU),
+]

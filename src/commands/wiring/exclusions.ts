@@ -1,6 +1,7 @@
 import {DIFFERENT} from '../../engine/model/status.js'
 import {compileGlob} from '../../engine/tree/globs.js'
 
+import {foldsNames} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
@@ -9,14 +10,16 @@ export type IsExcluded = (name: string, below: readonly string[]) => boolean
 
 /** The test of `-x` and `-X`. Globs match characters, so a trail byte of cp932 is never taken for `\` or `[`. */
 export function compileExclusions(
-  {exclude = [], excludeFrom = []}: Settings,
+  settings: Settings,
   readList: (path: string) => string,
   services: Services,
 ): IsExcluded {
   const {afterwards, host, names, notifier} = services
+  const {exclude = [], excludeFrom = []} = settings
+  const ignoresCase = foldsNames(settings, host.isWindows)
   const toText = (name: string): string => names.toText(name) ?? name
   const globs = [...exclude.map(toText), ...excludeFrom.flatMap((path) => globsOf(readList(path)))]
-  const tests = globs.map((glob) => compileGlob(glob, host.isWindows))
+  const tests = globs.map((glob) => compileGlob(glob, ignoresCase))
 
   const glob = globs.find((each) => /\/(?![^[]*\])/.test(each))
   if (glob !== undefined) {

@@ -1,8 +1,10 @@
 import {type KeyStep} from '../../engine/lines/equivalence.js'
+import {headingFinder, type HeadingOf} from '../../engine/lines/headings.js'
 import {type AreIgnored, ignoredLines} from '../../engine/lines/ignorable.js'
 import {LinePattern} from '../../engine/lines/pattern.js'
 import {maskStep} from '../../engine/lines/steps/masks.js'
 import {DIFFERENT} from '../../engine/model/status.js'
+import {type Text} from '../../engine/text/text.js'
 import {MISUSE} from '../messages/errors.js'
 import {ignoresTrailingBlanks} from '../options/derived.js'
 import {compileExpression, fromBasicSyntax} from '../options/regular-expressions.js'
@@ -11,6 +13,8 @@ import {type Services} from './services.js'
 
 /** Lines with nothing in common. A pattern that takes them all takes any. */
 const PROBES = ['x', '7 Q', '\t=設定;', '#é\u2603 ']
+
+const C_FUNCTION = /^[\p{Alphabetic}$_]/u
 
 export function compilePattern(option: string, word: string, {afterwards, names, notifier}: Services): LinePattern {
   const source = names.toText(word)
@@ -45,6 +49,16 @@ export function ignored(settings: Settings, services: Services): AreIgnored {
     patterns,
     services.notifier,
   )
+}
+
+/** `-p` and `-F`. */
+export function headings(
+  {showCFunction, showFunctionLine = []}: Settings,
+  services: Services,
+): (text: Text) => HeadingOf {
+  const patterns = showFunctionLine.map((word) => compilePattern('-F', word, services))
+  if (showCFunction) patterns.push(new LinePattern('-p', C_FUNCTION.source, C_FUNCTION))
+  return (text) => headingFinder(patterns, text)
 }
 
 function warnOfAny(

@@ -30,9 +30,13 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
   const operandServices: OperandServices = {
     fileSystem: disk,
     pairs,
-    absentIsEmpty: forBoth(() => settings.newFile ?? false),
+    absentIsEmpty: forBoth((side) =>
+      Boolean(settings.newFile || (settings.unidirectionalNewFile && side === 'before')),
+    ),
     screens: pairs.sameBytesSuffice,
     hidden: gatherHidden(services),
+    spellingIn: (directory, name) =>
+      settings.ignoreFileNameCase ? features.trees().spellingIn(disk.list(directory), name) : name,
     compareDirectories: (places) =>
       features.trees().compareDirectories(places, {settings, isExcluded, operandServices, services}),
   }

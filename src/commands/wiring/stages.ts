@@ -2,13 +2,14 @@
 import {type Equivalence} from '../../engine/lines/equivalence.js'
 import {DROP_BLANKS, SQUEEZE_BLANKS} from '../../engine/lines/steps/blanks.js'
 import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
+import {DIFFERENT} from '../../engine/model/status.js'
 import {lineComparison} from '../../engine/pair/line-comparison.js'
 import {type ChangedLinePuzzles} from '../../engine/pair/puzzles/changed-lines.js'
 import {type ExplainChange, remarkableChanges} from '../../engine/pair/puzzles/changes.js'
 import {type Conversion, type Detail, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
-import {comparesRecords, decodeOf} from '../options/derived.js'
+import {comparesRecords, decodeOf, ignoresTrailingBlanks, tabSizeOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
@@ -21,6 +22,8 @@ export interface Needs {
   readonly rereadable: boolean
   /** Whether a report gives the number of equal records. */
   readonly countsSame: boolean
+  /** What must be done to texts before a report can show them. */
+  readonly conversions?: readonly Conversion[]
 }
 
 /** A bad pattern or encoding is found here. */
@@ -33,13 +36,13 @@ export function createStages(settings: Settings, needs: Needs, services: Service
     equivalence: equivalenceOf(settings, services),
     areIgnored: ignoresLines ? features.patterns().ignored(settings, services) : undefined,
     minimal: settings.minimal ?? false,
-    horizon: needs.context,
+    horizon: Math.max(needs.context, settings.horizonLines ?? 0),
     explain: changeExplainer(settings, services),
   }
   return {
     conversions: conversionsOf(settings, services),
     textOnly: !settings.text && settings.layout === undefined,
-    textConversions: settings.stripTrailingCr ? [stripTrailingCr(workspace)] : [],
+    textConversions: [...(settings.stripTrailingCr ? [stripTrailingCr(workspace)] : []), ...(needs.conversions ?? [])],
     comparison: comparesRecords(settings)
       ? features.records().recordStage(settings, options, services)
       : lineComparison(workspace, options, notifier),
@@ -74,10 +77,15 @@ function changeExplainer(settings: Settings, services: Services): ExplainChange 
 
 function equivalenceOf(settings: Settings, services: Services): Equivalence {
   const allBlanks = settings.ignoreSpaceChange || settings.ignoreAllSpace
+  if (settings.ignoreTabExpansion && settings.ignoreTrailingSpace && !allBlanks)
+    services.afterwards.push((status) => status === DIFFERENT && services.notifier.notify({kind: '-E under -Z'}))
   return [
     settings.mask && features.patterns().masks(settings.mask, services),
     settings.normalize && features.normalize().normalizeStep(settings.normalize),
     settings.ignoreTrailingSpace && !allBlanks && features.trailingBlanks().DROP_TRAILING_BLANKS,
+    settings.ignoreTabExpansion &&
+      !ignoresTrailingBlanks(settings) &&
+      features.tabExpansion().tabExpansionStep(tabSizeOf(settings)),
     settings.ignoreCase && FOLD_CASE,
     settings.ignoreSpaceChange && SQUEEZE_BLANKS,
     settings.ignoreAllSpace && DROP_BLANKS,

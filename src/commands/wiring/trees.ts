@@ -1,11 +1,14 @@
 import {type Both, forBoth} from '../../engine/model/both.js'
+import {type DirectoryEntry} from '../../engine/model/files.js'
+import {Trouble} from '../../engine/model/trouble.js'
 import {type Result} from '../../engine/pair/result.js'
 import {type Place} from '../../engine/tree/finding.js'
 import {type OperandServices} from '../../engine/tree/operands.js'
-import {type EntryPair, foldName, type NameForms, pairEntries} from '../../engine/tree/pair-entries.js'
+import {byteOrderKey, type EntryPair, foldName, type NameForms, pairEntries} from '../../engine/tree/pair-entries.js'
 import {compareTrees} from '../../engine/tree/trees.js'
 import {type WalkOptions} from '../../engine/tree/walk.js'
 import {ThreadedReadAhead} from '../../platform/workers/read-ahead.js'
+import {foldsNames, formatOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type IsExcluded} from './exclusions.js'
 import {type Services} from './services.js'
@@ -22,12 +25,21 @@ const lookAlikes = (): typeof import('./names.js') => require('./names.js') as t
 
 const isUnpairedBeyondAscii = ({name, before, after}: EntryPair): boolean => !(before && after) && /[^ -~]/.test(name)
 
+/** The entry that has this name but for case. One that has it exactly comes first. */
+export function spellingIn(listing: readonly DirectoryEntry[], name: string): string {
+  const alike = listing.map((entry) => entry.name).filter((each) => foldName(each) === foldName(name))
+  return alike.includes(name) ? name : (alike.sort()[0] ?? name)
+}
+
 export function compareDirectories(places: Both<Place>, wiring: TreeWiring): Iterable<Result> {
   const {settings, isExcluded, operandServices, services} = wiring
   const {disk, host, names, notifier, onWork} = services
+  if (formatOf(settings) === 'merged') throw new Trouble({kind: 'merged directories'})
+  const {ignoreFileNameCase, startingFile} = settings
+  const keyOf = (name: string): string => byteOrderKey(ignoreFileNameCase ? name.toLowerCase() : name, names)
   const spellings: NameForms | undefined =
     settings.normalize && lookAlikes().normalNameForms(settings.normalize, services)
-  const forms: NameForms | undefined = host.isWindows
+  const forms: NameForms | undefined = foldsNames(settings, host.isWindows)
     ? (name) => (spellings?.(name) ?? [name]).map(foldName)
     : spellings
 
@@ -35,7 +47,9 @@ export function compareDirectories(places: Both<Place>, wiring: TreeWiring): Ite
     const kept = forBoth((side) =>
       isExcluded ? listings[side].filter(({name}) => !isExcluded(name, below[side])) : listings[side],
     )
-    const pairs = pairEntries(kept, forms, names)
+    let pairs = pairEntries(kept, forms, keyOf)
+    if (startingFile !== undefined && below.before.length === 0)
+      pairs = pairs.filter(({name}) => keyOf(name) >= keyOf(startingFile))
     if (pairs.length > kept.before.length && notifier.wants('look-alike names') && pairs.some(isUnpairedBeyondAscii)) {
       lookAlikes().explainUnpaired(pairs, paths, services)
     }

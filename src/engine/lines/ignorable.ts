@@ -1,5 +1,5 @@
 import {type Notifier} from '../model/notice.js'
-import {type LineRange} from '../model/range.js'
+import {type LineRange, type Stretch} from '../model/range.js'
 import {Trouble} from '../model/trouble.js'
 import {isBlank, LF} from '../text/bytes.js'
 import {Cursor} from '../text/cursor.js'
@@ -17,7 +17,7 @@ const MAX_LINE_MEBIBYTES = 256
 export type AreIgnored = (text: Text, range: LineRange) => boolean
 
 /** Gives a line as a pattern sees it: decoded, without its LF, and without the file's BOM. */
-export function lineReader(): (text: Text, line: LineRange) => string {
+export function lineReader(): (text: Text, line: Stretch) => string {
   const decoded = new DecodedLines()
   return (text, {startOffset, endOffset}) => {
     if (endOffset - startOffset > MAX_LINE_MEBIBYTES * 2 ** 20) {

@@ -11,7 +11,7 @@ export interface OpenFile {
 
 /** In the words of the message `File A is a … while file B is a …`. */
 export type FileKind =
-  'block special file' | 'character special file' | 'directory' | 'fifo' | 'regular file' | 'socket'
+  'block special file' | 'character special file' | 'directory' | 'fifo' | 'regular file' | 'socket' | 'symbolic link'
 
 export interface FileStatus {
   readonly kind: FileKind
@@ -21,6 +21,8 @@ export interface FileStatus {
    * keeps the id of the live file.
    */
   readonly id: string | undefined
+  /** Where a symbolic link leads. */
+  readonly target?: string
 }
 
 export interface DirectoryEntry {
@@ -31,7 +33,7 @@ export interface DirectoryEntry {
 
 /** Paths and names are strings that lose no byte; see `Names`. Failures are thrown as a `Trouble`. */
 export interface FileSystem {
-  /** Follows symbolic links. */
+  /** Follows symbolic links, unless the run was asked not to. */
   inspect(path: string): FileStatus
   list(directory: string): DirectoryEntry[]
   /** Opens an operand, which may be a pipe or a device. */

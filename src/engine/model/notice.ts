@@ -1,5 +1,5 @@
 import {type Both} from './both.js'
-import {type OneOf} from './facts.js'
+import {type NoFacts, type OneOf} from './facts.js'
 
 /** What casts doubt on a verdict of "the same". These are given even under `-q`. */
 export interface Warnings {
@@ -49,6 +49,7 @@ export interface Hints {
   'pattern before CR': {pattern: string}
   /** `path` is the glob as a path below the operands. */
   'glob with a slash': {glob: string; path: string}
+  '-E under -Z': NoFacts
   'repeated key': {path: string; key: string}
   'blanks in fields': {path: string; line: number}
   'spelling of numbers': {path: string; line: number}

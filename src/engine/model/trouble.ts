@@ -15,6 +15,11 @@ export interface Faults {
   loop: NoFacts
   'standard input against a directory': NoFacts
 
+  'merged directories': NoFacts
+  /** An `ed` script can't say so. */
+  'no final newline': NoFacts
+  'format too large': {most: number}
+
   'too different': {lines: number}
   'line too long': {mebibytes: number}
   'pattern overflow': {option: string; pattern: string}

@@ -33,6 +33,8 @@ export type Result =
   | (Pair & Partial<Opened> & Outcome & {readonly verdict: 'identical'})
   /** The bytes differ, and at least one file is binary. */
   | (Pair & Opened & {readonly verdict: 'binary'})
+  /** Two symbolic links that were not followed, and lead to different paths. */
+  | (Pair & {readonly verdict: 'links'; readonly targets: Both<string>})
   /** Two subdirectories that were not entered. */
   | (Pair & {readonly verdict: 'directories'})
   | (Pair & {readonly verdict: 'incomparable'; readonly statuses: Both<FileStatus>})

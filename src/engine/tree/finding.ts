@@ -1,4 +1,4 @@
-import {type Side} from '../model/both.js'
+import {type Both, type Side} from '../model/both.js'
 import {type FileStatus, type OpenFile} from '../model/files.js'
 import {Trouble} from '../model/trouble.js'
 import {type Pair, type Result} from '../pair/result.js'
@@ -28,8 +28,20 @@ export const ABSENT_FILE: OpenFile = {
 
 /** Whether two paths lead to one pipe or device. That has no stored bytes, so a snapshot can't differ from it. */
 export function isOneSpecialFile(first: FileStatus | undefined, second: FileStatus | undefined): boolean {
-  if (first?.id === undefined || first.kind === 'regular file' || first.kind === 'directory') return false
+  if (first?.id === undefined || ['regular file', 'directory', 'symbolic link'].includes(first.kind)) return false
   return first.id === second?.id && first.kind === second.kind
+}
+
+/** The result for two entries that are not opened: links, special files, or entries of different kinds. */
+export function compareUnopened(pair: Pair, statuses: Both<FileStatus>): Result {
+  const {before, after} = statuses
+  if (before.target !== undefined && after.target !== undefined) {
+    const targets = {before: before.target, after: after.target}
+    return before.target === after.target ? {...pair, verdict: 'identical'} : {...pair, verdict: 'links', targets}
+  }
+  return isOneSpecialFile(before, after)
+    ? {...pair, verdict: 'identical'}
+    : {...pair, verdict: 'incomparable', statuses}
 }
 
 /** The result for an error that ends one pair. Any other error ends the run, and is thrown on. */

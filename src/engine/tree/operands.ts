@@ -4,7 +4,7 @@ import {type FileStatus, type FileSystem, type OpenFile} from '../model/files.js
 import {isMissing, Trouble} from '../model/trouble.js'
 import {type PairComparer} from '../pair/pair-comparer.js'
 import {type Result} from '../pair/result.js'
-import {ABSENT_FILE, isOneSpecialFile, type Place} from './finding.js'
+import {ABSENT_FILE, compareUnopened, isOneSpecialFile, type Place} from './finding.js'
 
 export interface Operand {
   readonly path: string
@@ -20,6 +20,8 @@ export interface OperandServices {
   readonly screens: boolean
   /** Told of a file that only one side has, and whose result does not show that. */
   readonly hidden: (path: string) => void
+  /** How a directory spells a name. */
+  spellingIn(directory: string, name: string): string
   compareDirectories(directories: Both<Place>): Iterable<Result>
 }
 
@@ -45,15 +47,19 @@ export function planJob(operands: Both<Operand>, services: OperandServices): Job
       return {readsGiven: false, results: () => services.compareDirectories(places)}
     }
     if (places[other].given) throw new Trouble({kind: 'standard input against a directory'})
-    const path = fileSystem.join(places[directory].path, fileSystem.baseName(places[other].path))
+    const name = services.spellingIn(places[directory].path, fileSystem.baseName(places[other].path))
+    const path = fileSystem.join(places[directory].path, name)
     places[directory] = locate({path}, directory, services)
   }
 
   const pair = {paths: forBoth((side) => places[side].path), inTree: false}
   const {before, after} = forBoth((side) => places[side].status)
-  if (before && after && SIDES.some(isDirectory)) {
-    return {readsGiven: false, results: () => [{...pair, verdict: 'incomparable', statuses: {before, after}}]}
+  const link = SIDES.find((side) => places[side].status?.kind === 'symbolic link')
+  if (before && after && (link || SIDES.some(isDirectory))) {
+    return {readsGiven: false, results: () => [compareUnopened(pair, {before, after})]}
   }
+  // A link has no contents to set against a file that is taken as empty.
+  if (link) fileSystem.inspect(pair.paths[otherSide(link)])
 
   // A pipe can be read only once, and a growing log read twice would differ from itself.
   const isOneFile =

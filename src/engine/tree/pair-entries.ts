@@ -13,8 +13,12 @@ export interface EntryPair {
 /** The forms of a name under which it may be paired with another. Names pair if they have a form in common. */
 export type NameForms = (name: string) => readonly string[]
 
-/** Pairs two listings by name, in byte order. An exact match comes before one by `forms`. */
-export function pairEntries(listings: Both<DirectoryEntry[]>, forms: NameForms | undefined, names: Names): EntryPair[] {
+/** Pairs two listings by name, in the order of their keys. An exact match comes before one by `forms`. */
+export function pairEntries(
+  listings: Both<DirectoryEntry[]>,
+  forms: NameForms | undefined,
+  keyOf: (name: string) => string,
+): EntryPair[] {
   const unpaired = new Map<string, DirectoryEntry>()
   for (const entry of listings.after) unpaired.set(entry.name, entry)
   const claim = (name: string): DirectoryEntry | undefined => {
@@ -38,10 +42,6 @@ export function pairEntries(listings: Both<DirectoryEntry[]>, forms: NameForms |
   }
 
   for (const after of unpaired.values()) pairs.push({name: after.name, before: undefined, after})
-  return sortByName(pairs, (name) => byteOrderKey(name, names))
-}
-
-export function sortByName(pairs: EntryPair[], keyOf: (name: string) => string): EntryPair[] {
   return pairs
     .map((pair) => ({key: keyOf(pair.name), pair}))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))

@@ -1,6 +1,6 @@
 import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
 import {type DirectoryEntry, type FileKind, type FileSystem, type Pending, type ReadAhead} from '../model/files.js'
-import {type Finding, isOneSpecialFile, troubleResult} from './finding.js'
+import {compareUnopened, type Finding, troubleResult} from './finding.js'
 import {Ancestors} from './loops.js'
 import {type EntryPair} from './pair-entries.js'
 
@@ -131,9 +131,7 @@ export class Walk {
     }
 
     const {before, after} = statuses
-    if (!before || !after) return only
-    if (isOneSpecialFile(before, after)) return {verdict: 'identical', paths, inTree: true}
-    return {verdict: 'incomparable', paths, inTree: true, statuses: {before, after}}
+    return before && after ? compareUnopened({paths, inTree: true}, {before, after}) : only
   }
 }
 

@@ -1,4 +1,13 @@
-import {type BigIntStats, constants, openSync, readdirSync, realpathSync, statSync} from 'node:fs'
+import {
+  type BigIntStats,
+  constants,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from 'node:fs'
 import {posix, win32} from 'node:path'
 import {
   type DirectoryEntry,
@@ -32,14 +41,21 @@ export class Disk implements FileSystem {
   constructor(
     private readonly host: Host,
     private readonly onWork: () => void,
+    private readonly followsLinks = true,
   ) {
     this.services = {spareBuffers: [], newScratch: () => this.newScratch(), onWork}
   }
 
   inspect(path: string): FileStatus {
     if (this.isNullDevice(path)) return {kind: 'character special file', empty: true, id: 'NUL'}
-    const status = attempt(path, () => statSync(this.native(path), {bigint: true}))
-    return {kind: kindOf(status), empty: status.size === 0n, id: this.idOf(status)}
+    const status = this.stat(path)
+    const target = status.isSymbolicLink() ? attempt(path, () => readlinkSync(this.native(path), 'buffer')) : undefined
+    return {
+      kind: kindOf(status),
+      empty: status.size === 0n,
+      id: this.idOf(status),
+      target: target && bytesToName(target),
+    }
   }
 
   list(directory: string): DirectoryEntry[] {
@@ -90,6 +106,10 @@ export class Disk implements FileSystem {
     return !this.host.isWindows && hasRawBytes(path) ? nameToBytes(path) : path
   }
 
+  private stat(path: string): BigIntStats {
+    return attempt(path, () => (this.followsLinks ? statSync : lstatSync)(this.native(path), {bigint: true}))
+  }
+
   private openWith(path: string, flags: number): OpenFile {
     const fd = attempt(path, () => openSync(this.native(path), flags))
     return new DiskFile(fd, path, this.services)
@@ -108,6 +128,7 @@ export class Disk implements FileSystem {
 function kindOf(status: BigIntStats): FileKind {
   if (status.isFile()) return 'regular file'
   if (status.isDirectory()) return 'directory'
+  if (status.isSymbolicLink()) return 'symbolic link'
   if (status.isFIFO()) return 'fifo'
   if (status.isSocket()) return 'socket'
   return status.isBlockDevice() ? 'block special file' : 'character special file'

@@ -32,6 +32,9 @@ export const NOTICES: NoticeWords = {
       cause: `the header of ${quote(path)} is on line ${line}; the rows above it were taken for a title, and not compared`,
     }),
 
+    '-E under -Z': () => ({
+      cause: 'as in GNU diff 3.8, -E has no effect together with -Z; -b ignores all that both do',
+    }),
     'repeated key': ({path, key}) => ({
       cause: `the key ${quote(key)} repeats in ${quote(path)}; equal rows cancel first, and the rest pair in order`,
     }),

@@ -1,11 +1,13 @@
 // Results in the JSON form. What may be too large to hold is left lazy, for `writer.ts` to stream or `value.ts` to build.
 import {type LineDifferences} from '../../lines/differences.js'
+import {type HeadingOf} from '../../lines/headings.js'
 import {type Hunk} from '../../lines/hunks.js'
-import {type Both} from '../../model/both.js'
+import {type Both, forBoth} from '../../model/both.js'
 import {type Names} from '../../model/ports.js'
 import {lineCount, type LineRange} from '../../model/range.js'
 import {type Trouble} from '../../model/trouble.js'
 import {type Result} from '../../pair/result.js'
+import {DecodedLines} from '../../text/decoded-lines.js'
 import {type Text} from '../../text/text.js'
 import {type DiffError, type DiffHunk, type DiffLine, type DiffPair, type DiffRange, type DiffVerdict} from './form.js'
 import {StoredLine} from './stored-line.js'
@@ -26,6 +28,7 @@ export interface JsonOptions {
   /** Under `-q` a pair has its verdict alone. */
   readonly brief: boolean
   readonly context: number
+  readonly headings: ((text: Text) => HeadingOf) | undefined
   readonly names: Names
   readonly describe: (trouble: Trouble) => string
 }
@@ -50,6 +53,12 @@ export class JsonForm {
         const {before, after} = result.statuses
         return {...this.head(result.paths, 'incomparable'), kinds: {before: before.kind, after: after.kind}, hunks: []}
       }
+      case 'links':
+        return {
+          ...this.head(result.paths, 'different'),
+          links: forBoth((side) => this.readable(result.targets[side])),
+          hunks: [],
+        }
       case 'directories':
         return {...this.head(result.paths, 'directories'), hunks: []}
       case 'binary':
@@ -76,8 +85,14 @@ export class JsonForm {
   }
 
   private *hunks(differences: LineDifferences): Generator<Lazy<DiffHunk>> {
+    const {texts} = differences
+    const headingOf = this.options.headings?.(texts.before)
+    const decoded = new DecodedLines()
     for (const hunk of differences.hunks(this.options.context)) {
-      yield {before: toRange(hunk.before), after: toRange(hunk.after), lines: linesOf(differences.texts, hunk)}
+      const found = headingOf?.(hunk.before)
+      const heading =
+        found && decoded.decode(texts.before.slice(found.startOffset, found.wholeEnd), texts.before.charset)
+      yield {before: toRange(hunk.before), after: toRange(hunk.after), heading, lines: linesOf(texts, hunk)}
     }
   }
 

@@ -31,8 +31,10 @@ export interface DiffPair {
   beforeBase64?: string
   afterBase64?: string
   verdict: DiffVerdict
-  /** For `incomparable`: `regular file`, `directory`, `fifo`, `socket`, `character special file` or `block special file`. */
+  /** For `incomparable`: `regular file`, `directory`, `fifo`, `socket`, `symbolic link`, `character special file` or `block special file`. */
   kinds?: {before: string; after: string}
+  /** Under `--no-dereference`: where two symbolic links that differ lead. */
+  links?: {before: string; after: string}
   /** The encodings that the files were read in, if they were decoded. */
   encodings?: {before: string; after: string}
   /** Empty unless the verdict is `different` and `-q` is off. */
@@ -73,6 +75,8 @@ export interface DiffField {
 export interface DiffHunk {
   before: DiffRange
   after: DiffRange
+  /** Under `-p` or `-F`: the start of the last matching line before the hunk, if there is one. */
+  heading?: string
   /** In the unified format's order. Common lines are those of the first file. */
   lines: DiffLine[]
 }

@@ -12,9 +12,14 @@ import {type Text} from '../../text/text.js'
 import {type Printer} from './printer.js'
 import {type WordMarks} from '../../lines/words.js'
 
-const TAB_STOP = 8
 const VT = 0x0b
 const FF = 0x0c
+
+export interface CellLayout {
+  readonly tabSize: number
+  readonly expandsTabs: boolean
+  readonly columnsOf: ColumnsOf
+}
 
 /** Writes one line into a column of fixed width, cut by display columns and never inside a character. */
 export class CellWriter {
@@ -27,13 +32,14 @@ export class CellWriter {
   constructor(
     private readonly printer: Printer,
     private readonly width: number,
-    private readonly columnsOf: ColumnsOf,
+    private readonly layout: CellLayout,
   ) {}
 
   /** Pads from one column to another, with tabs as far as they go. */
   pad(column: number, target: number): void {
     const {output} = this.printer
-    for (let stop = nextTabStop(column); stop <= target; stop += TAB_STOP) {
+    const {expandsTabs, tabSize} = this.layout
+    for (let stop = this.nextTabStop(column); stop <= target && !expandsTabs; stop += tabSize) {
       output.byte(TAB)
       column = stop
     }
@@ -119,7 +125,7 @@ export class CellWriter {
   }
 
   private columns(found: number): number {
-    const columns = this.columnsOf(codePointOf(found))
+    const columns = this.layout.columnsOf(codePointOf(found))
     return columns < 2 && this.printer.charset.isDoubleWidth(found) ? 2 : columns
   }
 
@@ -127,8 +133,10 @@ export class CellWriter {
   private control(byte: number): void {
     const {output} = this.printer
     if (byte === TAB) {
-      const stop = nextTabStop(this.wanted)
-      if (this.wanted === this.written && stop < this.width) {
+      const stop = this.nextTabStop(this.wanted)
+      if (this.wanted === this.written && this.layout.expandsTabs) {
+        for (; this.written < Math.min(stop, this.width); this.written++) output.byte(SPACE)
+      } else if (this.wanted === this.written && stop < this.width) {
         output.byte(TAB)
         this.written = stop
       }
@@ -149,8 +157,7 @@ export class CellWriter {
       this.written = this.wanted
     }
   }
-}
-
-function nextTabStop(column: number): number {
-  return column + TAB_STOP - (column % TAB_STOP)
+  private nextTabStop(column: number): number {
+    return column + this.layout.tabSize - (column % this.layout.tabSize)
+  }
 }

@@ -7,11 +7,11 @@ import {type Printer} from './printer.js'
 
 const ONE_SIDED: Both<string> = {before: '- ', after: '+ '}
 
-export function printContext({texts, hunks, title}: Page, printer: Printer): void {
+export function printContext({texts, hunks, title, headingOf}: Page, printer: Printer): void {
   printer.heading('header', '*** ', title('before'))
   printer.heading('header', '--- ', title('after'))
   for (const hunk of hunks) {
-    printer.heading(undefined, '***************')
+    printer.hunkHead(undefined, '***************', texts.before, headingOf?.(hunk.before))
     printer.heading('position', `*** ${firstAndLast(hunk.before)} ****`)
     printSide(texts, hunk, 'before', printer)
     printer.heading('position', `--- ${firstAndLast(hunk.after)} ----`)

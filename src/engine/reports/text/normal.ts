@@ -1,10 +1,9 @@
-import {lineCount} from '../../model/range.js'
-import {firstAndLast, type Page} from './format.js'
+import {commandOf, firstAndLast, type Page} from './format.js'
 import {type Printer} from './printer.js'
 
 export function printNormal({texts, hunks}: Page, printer: Printer): void {
   for (const hunk of hunks) {
-    const command = lineCount(hunk.before) === 0 ? 'a' : lineCount(hunk.after) === 0 ? 'd' : 'c'
+    const command = commandOf(hunk)
     printer.heading('position', firstAndLast(hunk.before), command, firstAndLast(hunk.after))
     printer.changed(texts, hunk, 'before', '< ')
     if (command === 'c') printer.heading(undefined, '---')

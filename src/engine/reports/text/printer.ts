@@ -6,20 +6,34 @@ import {type Change, type Stretch} from '../../model/range.js'
 import {type Text} from '../../text/text.js'
 import {type Workspace} from '../../kernel/workspace.js'
 import {type Output} from '../output.js'
+import {type Heading} from '../../lines/headings.js'
 import {canMarkWords, markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
 
 /** Changed lines take the style of their side. */
 export type Style = 'header' | 'position' | Side
 
-const COLORS: Record<Style, string> = {header: '\x1b[1m', position: '\x1b[36m', before: '\x1b[31m', after: '\x1b[32m'}
-const RESET = '\x1b[0m'
+/** The parameters of the escape sequence for each style. */
+export type Palette = Readonly<Record<Style | 'reset', string>>
+
+export const DEFAULT_PALETTE: Palette = {header: '1', position: '36', before: '31', after: '32', reset: '0'}
+
+/** Changes the blanks of the lines that are printed. */
+export interface Shape {
+  /** What to print in the place of a line's prefix. */
+  startLine(prefix: string, isEmpty: boolean): string
+  /** Writes the line's next stretch. */
+  write(text: Text, offset: number, endOffset: number, printer: Printer): void
+}
+
 const MARK_ON = '\x1b[7m'
 const MARK_OFF = '\x1b[27m'
 
 export interface PrinterOptions {
   /** The output's charset. A text in any other has been decoded, and is written in this one. */
   readonly charset: Charset
-  readonly color: boolean
+  /** Nothing for no colour. */
+  readonly palette: Palette | undefined
+  readonly shape: Shape | undefined
   /** Whether the output is a terminal, to which control characters are shown and not passed. */
   readonly guarded: boolean
 }
@@ -28,7 +42,8 @@ export interface PrinterOptions {
 export class Printer {
   readonly charset: Charset
   readonly guarded: boolean
-  private readonly color: boolean
+  private readonly palette: Palette | undefined
+  private readonly shape: Shape | undefined
 
   constructor(
     readonly output: Output,
@@ -36,7 +51,8 @@ export class Printer {
     private readonly workspace: Workspace,
   ) {
     this.charset = options.charset
-    this.color = options.color
+    this.palette = options.palette
+    this.shape = options.shape
     this.guarded = options.guarded
   }
 
@@ -56,6 +72,31 @@ export class Printer {
     this.output.byte(LF)
   }
 
+  /** The line that starts a hunk. */
+  hunkHead(style: Style | undefined, position: string, text: Text, heading: Heading | undefined): void {
+    this.begin(style)
+    this.output.ascii(position)
+    this.end(style)
+    if (heading) {
+      this.output.ascii(' ')
+      this.content(
+        text,
+        heading.startOffset,
+        this.isVerbatim(text) && !this.guarded ? heading.endOffset : heading.wholeEnd,
+      )
+    }
+    this.output.byte(LF)
+  }
+
+  /** Lines with nothing before or after them. The last may lack its line feed. */
+  bare(text: Text, offset: number, endOffset: number): void {
+    if (this.isPlain(text)) return this.output.copy(text, offset, endOffset)
+    for (let end; offset < endOffset; offset = end) {
+      end = text.lineEnd(offset)
+      this.paint(text, offset, end, '', undefined, NO_MARKS, Math.min(end, endOffset))
+    }
+  }
+
   /** Characters, in the output's charset. Controls, and those that it lacks, are escaped. */
   words(text: string, escape?: (character: string) => string): void {
     if (!/[^ -~]/.test(text)) return this.output.ascii(text)
@@ -73,7 +114,7 @@ export class Printer {
     if (offset === endOffset) return
     const {output} = this
     const terminated = endOffset < text.size || !text.unterminated
-    if ((this.color && style) || this.guarded || !this.isVerbatim(text)) {
+    if ((this.palette && style) || !this.isPlain(text)) {
       for (let end; offset < endOffset; offset = end) {
         end = text.lineEnd(offset)
         this.paint(text, offset, end, prefix, style, marks)
@@ -89,7 +130,7 @@ export class Printer {
   /** One side of a change. Words are marked across the whole change, or line against line if it is large. */
   changed(texts: Both<Text>, change: Change, side: Side, prefix: string): void {
     const {startOffset, endOffset} = change[side]
-    if (!this.color || canMarkWords(change)) {
+    if (!this.palette || canMarkWords(change)) {
       return this.lines(texts[side], startOffset, endOffset, prefix, side, this.marks(texts, change)?.[side])
     }
 
@@ -109,15 +150,15 @@ export class Printer {
   marks(texts: Both<Text>, stretches: Both<Stretch>): Both<WordMarks> | undefined {
     const {before, after} = stretches
     const paired = before.startOffset < before.endOffset && after.startOffset < after.endOffset
-    return this.color && paired ? markWords(texts, stretches, this.workspace) : undefined
+    return this.palette && paired ? markWords(texts, stretches, this.workspace) : undefined
   }
 
   begin(style: Style | undefined): void {
-    if (this.color && style) this.output.ascii(COLORS[style])
+    if (this.palette && style) this.output.ascii(`\x1b[${this.palette[style]}m`)
   }
 
   end(style: Style | undefined): void {
-    if (this.color && style) this.output.ascii(RESET)
+    if (this.palette && style) this.output.ascii(`\x1b[${this.palette.reset}m`)
   }
 
   /** Turns marking on or off, as the edge with this index in a `WordMarks` asks. */
@@ -125,7 +166,11 @@ export class Printer {
     this.output.ascii(index % 2 === 0 ? MARK_ON : MARK_OFF)
   }
 
-  /** The colour ends before the line does, so that each line stands by itself in a pager. */
+  private isPlain(text: Text): boolean {
+    return !this.guarded && !this.shape && this.isVerbatim(text)
+  }
+
+  /** The colour ends before the line does, so that each line stands by itself in a pager. Its ending stops at `limit`. */
   private paint(
     text: Text,
     offset: number,
@@ -133,19 +178,25 @@ export class Printer {
     prefix: string,
     style: Style | undefined,
     marks: WordMarks,
+    limit = end,
   ): void {
     const contentEnd = text.contentEnd(offset, end)
     this.begin(style)
-    this.output.ascii(prefix)
+    this.output.ascii(this.shape?.startLine(prefix, text.byteAt(offset) === LF) ?? prefix)
     for (let edge = 0; edge < marks.length && marks[edge] < contentEnd; edge++) {
       if (edge + 1 < marks.length && marks[edge + 1] <= offset) continue
-      this.content(text, offset, marks[edge])
+      this.shaped(text, offset, marks[edge])
       offset = Math.max(offset, marks[edge])
       this.crossEdge(edge)
     }
-    this.content(text, offset, contentEnd)
+    this.shaped(text, offset, contentEnd)
     this.end(style)
-    this.output.copy(text, contentEnd, end)
+    this.output.copy(text, contentEnd, limit)
+  }
+
+  private shaped(text: Text, offset: number, endOffset: number): void {
+    if (this.shape) this.shape.write(text, offset, endOffset, this)
+    else this.content(text, offset, endOffset)
   }
 
   /** A stretch of a text, in the output's charset. */

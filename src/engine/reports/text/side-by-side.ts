@@ -1,17 +1,20 @@
-import {type Both, type Side} from '../../model/both.js'
+import {type Both, forBoth, type Side} from '../../model/both.js'
 import {LF} from '../../text/bytes.js'
 import {type Text} from '../../text/text.js'
-import {type ColumnsOf} from '../../text/charset.js'
-import {CellWriter} from './cell.js'
+import {Cursor} from '../../text/cursor.js'
+import {type CellLayout, CellWriter} from './cell.js'
 import {type Format} from './format.js'
 import {type Printer} from './printer.js'
-import {type Stretch} from '../../model/range.js'
+import {lineCount, type Stretch} from '../../model/range.js'
 import {NO_MARKS, type WordMarks} from '../../lines/words.js'
 
-export interface SideBySideLayout {
+export interface SideBySideLayout extends CellLayout {
   readonly width: number
   readonly commonLines: boolean
-  readonly columnsOf: ColumnsOf
+  /** Whether common lines are left out of the right column. */
+  readonly leftColumn: boolean
+  /** Whether each group of rows follows a line that counts its lines, for sdiff. */
+  readonly mergeAssist: boolean
 }
 
 interface Line extends Stretch {
@@ -22,10 +25,21 @@ interface Line extends Stretch {
 export function sideBySide(layout: SideBySideLayout): Format {
   const print: Format['print'] = ({texts, hunks}, printer) => {
     const table = new Table(texts, printer, layout)
-    for (const {before, after} of hunks) {
-      table.commonRows(before.startOffset, after.startOffset)
-      table.changedRows(before.endOffset, after.endOffset)
+    const announce = (kind: 'c' | 'i', left: number, right: number): void => {
+      if (left + right > 0 && (kind === 'c' || layout.commonLines))
+        printer.heading(undefined, `${kind}${left},${right}`)
     }
+    let last = forBoth(() => ({end: 0, endOffset: 0}))
+    for (const hunk of hunks) {
+      const {before, after} = hunk
+      if (layout.mergeAssist) announce('i', before.start - last.before.end, after.start - last.after.end)
+      table.commonRows(before.startOffset, after.startOffset)
+      if (layout.mergeAssist) announce('c', lineCount(before), lineCount(after))
+      table.changedRows(before.endOffset, after.endOffset)
+      last = hunk
+    }
+    const linesLeft = (side: Side): number => new Cursor(texts[side], 0, last[side].endOffset).takeRest().end
+    if (layout.mergeAssist) announce('i', linesLeft('before'), linesLeft('after'))
     table.commonRows(texts.before.size, texts.after.size)
   }
   return {context: 0, showsEqualFiles: layout.commonLines, print}
@@ -44,15 +58,17 @@ class Table {
     private readonly layout: SideBySideLayout,
   ) {
     // The right cell starts at a tab stop, so that tabs in its lines keep their meaning.
-    const tabStop = 8 * Math.floor((layout.width + 11) / 16)
+    const step = layout.expandsTabs ? 1 : layout.tabSize
+    const tabStop = step * Math.floor((layout.width + step + 3) / (2 * step))
     const cellWidth = Math.max(0, Math.min(tabStop - 3, layout.width - tabStop))
     this.rightColumn = cellWidth === 0 ? layout.width : tabStop
     this.markerColumn = Math.floor((cellWidth + this.rightColumn - 1) / 2)
-    this.cells = new CellWriter(printer, cellWidth, layout.columnsOf)
+    this.cells = new CellWriter(printer, cellWidth, layout)
   }
 
   /** Ignored changes count as common, so one side may have lines left over. They get a parenthesis. */
   commonRows(beforeEnd: number, afterEnd: number): void {
+    if (this.layout.leftColumn) this.next.after = afterEnd
     while (this.layout.commonLines && (this.next.before < beforeEnd || this.next.after < afterEnd)) {
       const left = this.take('before', beforeEnd)
       const right = this.take('after', afterEnd)

@@ -1,10 +1,13 @@
 import {type LineDifferences} from '../../lines/differences.js'
+import {type HeadingOf} from '../../lines/headings.js'
 import {type Both, type Side} from '../../model/both.js'
 import {type FileStatus} from '../../model/files.js'
 import {type Names} from '../../model/ports.js'
+
 import {type Opened, type Pair, type Result} from '../../pair/result.js'
 import {type RecordDifferences} from '../../records/differences.js'
 import {quote} from '../../text/quote.js'
+import {type Text} from '../../text/text.js'
 import {type Report} from '../report.js'
 import {ctime} from './ctime.js'
 import {type Format} from './format.js'
@@ -15,6 +18,7 @@ export interface Verdicts {
   identical(paths: Both<string>): string
   different(paths: Both<string>): string
   binary(paths: Both<string>): string
+  links(paths: Both<string>): string
   directories(paths: Both<string>): string
   incomparable(paths: Both<string>, statuses: Both<FileStatus>): string
   only(directory: string, name: string): string
@@ -28,6 +32,9 @@ export interface TextReportOptions {
   /** The options as typed, which head each pair in a tree. */
   readonly optionWords: readonly string[]
   readonly verdicts: Verdicts
+  /** Stands before each verdict. sdiff tells them from its counts by a space. */
+  readonly margin: string
+  readonly headings: ((text: Text) => HeadingOf) | undefined
   readonly names: Names
   readonly printRecords: (records: RecordDifferences, printer: Printer) => void
 }
@@ -45,12 +52,15 @@ export class TextReport implements Report {
       case 'identical':
         if (format?.showsEqualFiles && result.files && result.lines)
           this.lines({...result, files: result.files}, result.lines, format)
+        if (result.lines) format?.check?.(result.lines.texts)
         return reportIdentical ? this.say(verdicts.identical(result.paths)) : undefined
       case 'different':
         if (format && result.records) return this.records(result, result.records)
-        return format && result.lines
-          ? this.lines(result, result.lines, format)
-          : this.say(verdicts.different(result.paths))
+        if (!format || !result.lines) return this.say(verdicts.different(result.paths))
+        this.lines(result, result.lines, format)
+        return format.check?.(result.lines.texts)
+      case 'links':
+        return this.say(verdicts.links(result.paths))
       case 'binary':
         return this.say(format ? verdicts.binary(result.paths) : verdicts.different(result.paths))
       case 'directories':
@@ -83,10 +93,12 @@ export class TextReport implements Report {
     this.announce(pair)
     const title = (side: Side): Uint8Array =>
       names.toBytes(labels[side] ?? `${quote(paths[side])}\t${ctime(files[side].modified())}`)
-    format.print({texts: differences.texts, hunks: differences.hunks(format.context), title}, this.printer)
+    const {texts} = differences
+    const headingOf = this.options.headings?.(texts.before)
+    format.print({texts, hunks: differences.hunks(format.context), title, headingOf}, this.printer)
   }
 
   private say(line: string): void {
-    this.printer.heading(undefined, this.options.names.toBytes(line))
+    this.printer.heading(undefined, this.options.margin, this.options.names.toBytes(line))
   }
 }

@@ -3,11 +3,12 @@ import {type Page} from './format.js'
 import {interleave} from '../../lines/hunks.js'
 import {type Printer} from './printer.js'
 
-export function printUnified({texts, hunks, title}: Page, printer: Printer): void {
+export function printUnified({texts, hunks, title, headingOf}: Page, printer: Printer): void {
   printer.heading('header', '--- ', title('before'))
   printer.heading('header', '+++ ', title('after'))
   for (const hunk of hunks) {
-    printer.heading('position', `@@ -${firstAndCount(hunk.before)} +${firstAndCount(hunk.after)} @@`)
+    const position = `@@ -${firstAndCount(hunk.before)} +${firstAndCount(hunk.after)} @@`
+    printer.hunkHead('position', position, texts.before, headingOf?.(hunk.before))
     interleave(
       hunk,
       (offset, endOffset) => printer.lines(texts.before, offset, endOffset, ' '),
