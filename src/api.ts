@@ -7,13 +7,14 @@ import {Reporter} from './commands/reporter.js'
 import {jsonForm, valueReport} from './commands/wiring/json.js'
 import {findLocale} from './commands/wiring/local.js'
 import {createPlanner} from './commands/wiring/plan.js'
-import {headingsOf, jsonNeeds} from './commands/wiring/reports.js'
+import {closingOf, headingsOf, jsonNeeds} from './commands/wiring/reports.js'
 import {type Services} from './commands/wiring/services.js'
 import {Workspace} from './engine/kernel/workspace.js'
 import {NO_ONE} from './engine/model/notice.js'
 import {Trouble} from './engine/model/trouble.js'
 import {DEFAULT_TUNING} from './engine/model/tuning.js'
 import {type DiffDocument} from './engine/reports/json/form.js'
+import {Tally} from './engine/reports/tally.js'
 import {type Operand} from './engine/tree/operands.js'
 import {Disk, memoryFile} from './platform/fs/file-system.js'
 import {currentHost} from './platform/host.js'
@@ -68,8 +69,9 @@ function compareNow(before: Operand, after: Operand, options: unknown): DiffDocu
     onWork: idle,
     starting: idle,
   }
-  const report = valueReport(jsonForm(settings, headingsOf(settings, services), services), () => ({}))
-  const reporter = new Reporter([report])
+  const tally = new Tally()
+  const report = valueReport(jsonForm(settings, headingsOf(settings, services), services), closingOf(settings, tally))
+  const reporter = new Reporter(settings.summary ? [report, tally] : [report])
   try {
     const job = createPlanner(settings, jsonNeeds(settings), services)({before, after})
     for (const result of job.results()) reporter.add(result)

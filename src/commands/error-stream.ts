@@ -1,5 +1,5 @@
 import {type Notice} from '../engine/model/notice.js'
-import {type Trouble} from '../engine/model/trouble.js'
+import {Trouble} from '../engine/model/trouble.js'
 import {showControls} from '../engine/text/controls.js'
 import {Progress} from '../platform/terminal/progress.js'
 import {isTerminal, STDERR} from '../platform/terminal/streams.js'
@@ -22,16 +22,29 @@ export class ErrorStream {
     private readonly locale: Locale,
     private readonly catalogue: Catalogue,
   ) {
-    const describe = (seconds: number): Uint8Array => this.toBytes(catalogue.notices().progress(seconds, this.subject))
+    const {names} = locale
+    const describe = (seconds: number): Uint8Array =>
+      this.toBytes(names.fromText(catalogue.notices().progress(seconds, names.sealed(this.subject))))
     this.progress = new Progress(surroundings.host, surroundings.stderr, describe)
   }
 
-  complain(trouble: Trouble): void {
-    this.say(describeTrouble(trouble), trouble.fault.kind === 'usage' ? USAGE : '')
+  complain({fault, path}: Trouble): void {
+    const {names} = this.locale
+    // Columns are characters by now, and all else in a message is as it was typed.
+    const spelt =
+      fault.kind === 'unknown column'
+        ? {...fault, name: names.fromText(fault.name), columns: fault.columns.map((name) => names.fromText(name))}
+        : fault
+    this.say(describeTrouble(new Trouble(spelt, path)), fault.kind === 'usage' ? USAGE : '')
   }
 
+  /** The catalogue's words and a table's key are written in the local encoding, and names in their own bytes. */
   hint(notice: Notice): void {
-    this.say(`hint: ${describeNotice(notice, this.catalogue.notices())}`, '')
+    const {names} = this.locale
+    const seal = (field: string, value: unknown): unknown =>
+      typeof value === 'string' && field !== 'key' ? names.sealed(value) : value
+    const sealed = JSON.parse(JSON.stringify(notice, seal)) as Notice
+    this.say(names.fromText(`hint: ${describeNotice(sealed, this.catalogue.notices())}`), '')
   }
 
   private say(message: string, more: string): void {

@@ -16,6 +16,8 @@ export const features = {
     require('../engine/lines/steps/tab-expansion.js') as typeof import('../engine/lines/steps/tab-expansion.js'),
   version: () => require('../platform/version.js') as typeof import('../platform/version.js'),
   help: () => require('./show-help.js') as typeof import('./show-help.js'),
+  html: () => require('./wiring/html.js') as typeof import('./wiring/html.js'),
+  metadata: () => require('./wiring/metadata.js') as typeof import('./wiring/metadata.js'),
   json: () => require('./wiring/json.js') as typeof import('./wiring/json.js'),
   patterns: () => require('./wiring/patterns.js') as typeof import('./wiring/patterns.js'),
   records: () => require('./wiring/records.js') as typeof import('./wiring/records.js'),

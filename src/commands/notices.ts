@@ -12,6 +12,8 @@ const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
   'title skipped': true,
 }
 
+export const isWarning = ({kind}: Notice): boolean => kind in WARNINGS
+
 export function describeNotice(notice: Notice, words: NoticeWords): string {
   const {cause, purpose} = (words.notices[notice.kind] as (facts: Notice) => {cause: string; purpose?: string})(notice)
   const remedy = remedyOf(notice)
@@ -20,6 +22,7 @@ export function describeNotice(notice: Notice, words: NoticeWords): string {
 
 /** Passes each cause on once a run, unless the options silence it or already deal with it. */
 export class Notices implements Notifier {
+  readonly told: Notice[] = []
   private readonly done = new Set<Notice['kind']>()
 
   constructor(
@@ -41,6 +44,7 @@ export class Notices implements Notifier {
   notify(notice: Notice): void {
     if (!this.wants(notice.kind)) return
     this.done.add(notice.kind)
+    this.told.push(notice)
     this.tell(notice)
   }
 }

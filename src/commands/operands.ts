@@ -3,7 +3,7 @@ import {type FileStatus, type OpenFile} from '../engine/model/files.js'
 import {type Job, type Operand} from '../engine/tree/operands.js'
 import {isTerminal, STDIN} from '../platform/terminal/streams.js'
 import {features} from './features.js'
-import {type CommandLine} from './options/parse.js'
+import {type CommandLine, operandPairs} from './options/parse.js'
 import {type Reporter} from './reporter.js'
 import {type Services} from './wiring/services.js'
 
@@ -21,7 +21,7 @@ export async function compareOperands(
   const given = {status: STREAM, file: () => spool as OpenFile}
   const toOperand = (path: string): Operand => (path === '-' ? {path, given} : {path})
   try {
-    for (const paths of pairsOf(commandLine)) {
+    for (const paths of operandPairs(commandLine)) {
       try {
         const job = plan(forBoth((side) => toOperand(paths[side])))
         if (job.readsGiven) spool ??= await spoolStandardInput(services)
@@ -35,11 +35,6 @@ export async function compareOperands(
   } finally {
     spool?.close()
   }
-}
-
-function pairsOf({operands, settings: {fromFile, toFile}}: CommandLine): Array<Both<string>> {
-  if (fromFile === undefined && toFile === undefined) return [{before: operands[0], after: operands[1]}]
-  return operands.map((operand) => ({before: fromFile ?? operand, after: toFile ?? operand}))
 }
 
 function spoolStandardInput({host, onWork, starting}: Services): Promise<OpenFile> {

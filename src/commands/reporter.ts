@@ -40,7 +40,14 @@ export class Reporter {
     this.add({verdict: 'trouble', trouble: asTrouble(error)})
   }
 
+  /** A report that can't be finished is trouble for those after it to tell of. */
   end(): void {
-    for (const report of this.reports) report.end(this.status)
+    for (const report of this.reports) {
+      try {
+        report.end(this.status)
+      } catch (error) {
+        this.fail(error)
+      }
+    }
   }
 }

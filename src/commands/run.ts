@@ -10,7 +10,7 @@ import {leaveTerminalToPager} from '../platform/terminal/pager.js'
 import {isTerminal, OutputFailure, STDOUT} from '../platform/terminal/streams.js'
 import {ErrorStream} from './error-stream.js'
 import {features} from './features.js'
-import {ENGLISH} from './messages/catalogue.js'
+import {catalogueFor} from './messages/catalogue.js'
 import {describeTrouble} from './messages/errors.js'
 import {Notices} from './notices.js'
 import {compareOperands} from './operands.js'
@@ -19,7 +19,7 @@ import {asTrouble, Reporter} from './reporter.js'
 import {type Surroundings, thisProcess} from './surroundings.js'
 import {findLocale, type Locale} from './wiring/local.js'
 import {createPlanner} from './wiring/plan.js'
-import {createReporting} from './wiring/reports.js'
+import {createReporting, type Voice} from './wiring/reports.js'
 import {type Services} from './wiring/services.js'
 
 /** With fewer addresses than this to spare, a run might use them up; and with under the second, so might its refusal. */
@@ -54,7 +54,7 @@ export async function runHere(argv: readonly string[], command: string, surround
     leaveTerminalToPager(host)
     const commandLine = parse(argv)
     const {fault, ...locale} = findLocale(commandLine.settings, host)
-    const catalogue = ENGLISH
+    const catalogue = catalogueFor(host, locale.local)
     if (commandLine.settings.help) {
       stdout.write(await features.help().helpBytes(command, catalogue, locale))
       return SAME
@@ -66,26 +66,26 @@ export async function runHere(argv: readonly string[], command: string, surround
     }
 
     errors = new ErrorStream(surroundings, locale, catalogue)
-    return await compare(commandLine, commandLine.fault ?? fault, {...surroundings, ...locale, errors})
+    const setting = {...surroundings, ...locale, catalogue, command, errors}
+    return await compare({...commandLine, fault: commandLine.fault ?? fault}, setting)
   } catch (error) {
     errors?.progress.erase()
     return giveUp(error, surroundings)
   }
 }
 
-type Setting = Locale & Surroundings & {readonly errors: ErrorStream}
+type Setting = Locale & Surroundings & Voice & {readonly errors: ErrorStream}
 
-async function compare(commandLine: CommandLine, fault: Trouble | undefined, setting: Setting): Promise<Status> {
-  const {errors} = setting
+async function compare(commandLine: CommandLine, setting: Setting): Promise<Status> {
+  const {catalogue, command, errors} = setting
   const {services, output} = createServices(commandLine, setting)
-  const {reports, needs, fault: unfit} = await createReporting(commandLine, output, services)
+  const {reports, needs, fault} = await createReporting(commandLine, output, {...services, catalogue, command})
   const complaints: Report = {
     add: (result) => result.verdict === 'trouble' && errors.complain(result.trouble),
     end() {},
   }
   const reporter = new Reporter([...reports, complaints])
   try {
-    fault ??= unfit
     if (fault) throw fault
 
     await compareOperands(commandLine, createPlanner(commandLine.settings, needs, services), reporter, services)

@@ -40,7 +40,14 @@ test("the README's first command works in a fresh clone", () => {
 test('the tarball holds only what runs, with types and the manifest, and no install script', () => {
   const names = must(clone, 'tar', ['-tzf', tarball]).trim().replaceAll('package/', '').split('\n')
   const others = names.filter((name) => !/^dist\/.*\.(js|d\.ts)$/.test(name))
-  assert.deepEqual(others.sort(), ['LICENSE', 'README.md', 'bin/run.js', 'oclif.manifest.json', 'package.json'])
+  assert.deepEqual(others.sort(), [
+    'LICENSE',
+    'README.ja.md',
+    'README.md',
+    'bin/run.js',
+    'oclif.manifest.json',
+    'package.json',
+  ])
   const {scripts} = JSON.parse(must(clone, 'tar', ['-xOzf', tarball, 'package/package.json']))
   assert.doesNotMatch(Object.keys(scripts).join('\n'), /^(pre|post)?install$/m)
 })
@@ -96,6 +103,11 @@ for (const {core, node, installer} of [
     function checkHost({home, bin, env}) {
       checkSameAsAdsh(bin, env)
       assert.match(must(cwd, bin, ['diff', '--help'], env), /\$ ops diff -u old\.conf/)
+      const japanese = run(cwd, bin, ['diff', '--help'], {env: {...env, LANG: 'ja_JP.SJIS'}})
+      assert.deepEqual(
+        [japanese.status, japanese.stderr, japanese.bytes.includes(encode('終了コード', 'cp932'))],
+        [0, '', true],
+      )
 
       const HOOK_LOG = join(write(home, {hooks: ''}), 'hooks')
       for (const other of ['a', 'b', 'missing']) run(cwd, bin, ['diff', 'a', other], {env: {...env, HOOK_LOG}})

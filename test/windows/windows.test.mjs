@@ -39,6 +39,31 @@ for (const [codePage, {word, foreign}] of Object.entries(CODE_PAGES)) {
         check(await diff(cwd, '-z'), 2, '', /^diff: illegal option -- z\nusage: /)
       })
 
+      test(`${home}: help and hints are in the user's language and the code page`, async () => {
+        const cwd = folder({a: 'k\r\n', b: 'k\n'})
+        const [help, hint] =
+          codePage === '932' ? ['終了コードは', '改行コードが異なります'] : ['The exit status', 'lines end in']
+        // Wine took the language from these, and Windows has none of them.
+        const said = async (args) =>
+          (await windows.bat(cwd, 'set LC_ALL=', 'set LANG=', `${D} ${args} >said 2>&1`, 'type said')).bytes
+        assert.ok((await said('--help')).includes(ansi(help)))
+        assert.ok((await said('a b')).includes(ansi(`diff: hint: ${hint}`)))
+      })
+
+      test(`${home}: tables, GNU's formats, metadata and the report work`, async () => {
+        const cwd = folder({'l/t': `k,v\n1,${word}\n`, 'r/t': 'v,k\nx,1\n', 'l/d/log/f': '', 'r/d/log/': ''})
+        const shown = ansi(`! 2,2: k=1\n  v: "${word}" -> "x"\n`)
+        check(await diff(cwd, '--key k l\\t r\\t'), 1, shown)
+        check(await diff(cwd, '-n NUL r\\t'), 1, 'a0 2\nv,k\nx,1\n')
+        check(
+          await diff(cwd, '-rq --metadata --exclude-path D\\log --html=r.html l r'),
+          1,
+          'Files l\\t and r\\t differ\n',
+        )
+        assert.match(readFileSync(join(cwd, 'r.html'), 'utf8'), /^<!doctype html>.*l\\t.*<\/html>\n$/s)
+        check(await diff(cwd, '--html=L\\r.html l r'), 2, '', /inside l,/)
+      })
+
       test(`${home}: files, standard input and standard output pass as bytes`, async () => {
         const cwd = folder({a: 'crlf\r\nlf\n\x1aafter\r\n', empty: ''})
         const removed = '1,3d0\n< crlf\r\n< lf\n< \x1aafter\r\n'

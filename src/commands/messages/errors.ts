@@ -38,6 +38,8 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
   loop: () => 'recursive directory loop',
   'standard input against a directory': () => "cannot compare '-' to a directory",
 
+  'report among operands': ({operand}) =>
+    `the report would be written over or inside ${quote(operand)}, which is being read`,
   'merged directories': () => '-D and the line and group formats cannot compare directories',
   'no final newline': () => 'No newline at end of file',
   'format too large': ({most}) => `a width, a precision or the nesting in a format is more than ${most}`,
@@ -98,6 +100,10 @@ export const MISUSE = {
   needs: (option: string, others: readonly string[]) =>
     usage(`${option} has a meaning only with ${others.join(' or ')}`),
 
+  notOnWindows: (option: string) => usage(`${option} is not available on Windows`),
+  noMetadata: () => usage('--metadata needs two paths: standard input and bytes have no metadata'),
+  noFile: (option: string) => usage(`${option} needs the name of a file, or -`),
+
   badLength: (what: string, value: string) => usage(`invalid ${what} length '${quote(value)}'`),
   badNumber: (what: string, value: string, least: number, most: number) =>
     usage(`invalid ${what} '${quote(value)}': give a number from ${least} to ${most}`),
@@ -130,6 +136,8 @@ export const MISUSE = {
   unsupportedEncoding: (name: string) => usage(`encoding '${quote(name)}' in --decode is not supported`),
   tooManyEncodings: () => usage('too many encodings in --decode: give one, or one for each file'),
 }
+
+export const unknownCommand = (name: string): string => `command ${quote(name)} not found. Did you mean diff?`
 
 /** Why the library rejects a call. */
 export const BAD_CALL = {

@@ -5,6 +5,8 @@ export const EXAMPLES = {
   columns: '-y -W 100 expected.txt -',
   encodings: '--decode=auto settings.reg settings-utf8.txt',
   logs: String.raw`--mask "^\S+ \S+" monday.log tuesday.log`,
+  tables: '--key id monday.csv tuesday.csv',
+  report: '-rq --metadata --html=report.html staging production',
 }
 
 export type Example = keyof typeof EXAMPLES

@@ -1,5 +1,6 @@
 // The words for people, as opposed to scripts. Each language has them all: one that is missing or left over fails the build.
 import {type Hints, type Warnings} from '../../engine/model/notice.js'
+import {type ReportWords} from '../../engine/reports/html/words.js'
 import {type Group} from '../options/row.js'
 import {type OptionKey} from '../options/table.js'
 import {type Example} from './examples.js'
@@ -25,4 +26,5 @@ export interface HelpWords {
 export interface Catalogue {
   notices(): NoticeWords
   help(): HelpWords
+  report(): ReportWords
 }

@@ -7,6 +7,7 @@ import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
 
 /** The options that bring each mode about. */
 const MODES: Readonly<Record<Mode, readonly OptionKey[]>> = {
+  'html only': ['html'],
   json: ['json'],
   layout: ['layout'],
   records: ['table', 'key', 'layout', 'unordered'],
@@ -18,6 +19,7 @@ const spell = ({name}: Option): string => `--${name}`
 export function findConflict(settings: Settings): Trouble | undefined {
   if (settings.ignoreSpaceChange && settings.ignoreAllSpace) return MISUSE.together('-b', '-w')
   if (settings.label && settings.label.length > 2) return MISUSE.tooManyLabels()
+  if (settings.html === '') return MISUSE.noFile('--html')
   if (settings.stripTrailingCr && settings.recordLength && isTable(settings))
     return MISUSE.together('--strip-trailing-cr', '--record-length')
 
@@ -30,11 +32,12 @@ export function findConflict(settings: Settings): Trouble | undefined {
   if (settings.fromFile !== undefined && settings.toFile !== undefined)
     return MISUSE.together('--from-file', '--to-file')
 
-  const causeOf = (mode: Mode): Option | undefined => given.find(({key}) => MODES[mode].includes(key))
+  const causeOf = (mode: Mode): Option | undefined =>
+    mode === 'html only' && settings.html !== '-' ? undefined : given.find(({key}) => MODES[mode].includes(key))
   for (const option of given) {
     const {onlyIn, refusedIn = []} = option
     const rival = refusedIn.map(causeOf).find(Boolean)
-    if (rival) return MISUSE.together(spell(option), spell(rival))
+    if (rival) return MISUSE.together(spell(option), rival.key === 'html' ? '--html=-' : spell(rival))
     if (onlyIn && !causeOf(onlyIn))
       return MISUSE.needs(spell(option), OPTIONS.filter(({key}) => MODES[onlyIn].includes(key)).map(spell))
   }

@@ -1,4 +1,5 @@
 // oclif's parser can't express `-u2` or "the last format wins", and it reads standard input by itself.
+import {type Both} from '../../engine/model/both.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {MISUSE} from '../messages/errors.js'
 import {findConflict, findOperandFault} from './check.js'
@@ -6,6 +7,7 @@ import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
 
 export interface CommandLine {
   readonly settings: Settings
+  readonly argv: readonly string[]
   readonly operands: readonly string[]
   /** Every word that is not an operand. */
   readonly optionWords: readonly string[]
@@ -58,10 +60,17 @@ export function parse(argv: readonly string[]): CommandLine {
   const settings = draft as Settings
   return {
     settings,
+    argv,
     operands,
     optionWords,
     fault: fault ?? findConflict(settings) ?? findOperandFault(operands, settings),
   }
+}
+
+/** The pairs of operands to compare: one, but under `--from-file` and `--to-file`. */
+export function operandPairs({operands, settings: {fromFile, toFile}}: CommandLine): Array<Both<string>> {
+  if (fromFile === undefined && toFile === undefined) return [{before: operands[0], after: operands[1]}]
+  return operands.map((operand) => ({before: fromFile ?? operand, after: toFile ?? operand}))
 }
 
 type TakeValue = (option: string) => string

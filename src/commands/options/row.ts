@@ -7,7 +7,7 @@ export const GROUPS = ['manual', 'added', 'gnu'] as const
 export type Group = (typeof GROUPS)[number]
 
 /** Ways of running that not every option has a meaning in. */
-export type Mode = 'json' | 'layout' | 'records' | 'table'
+export type Mode = 'html only' | 'json' | 'layout' | 'records' | 'table'
 
 export interface Traits {
   readonly letter?: string
@@ -118,7 +118,7 @@ export function commandOnly<Kind extends Row>(row: Kind): CommandOnly & Kind {
 
 /** For an option that shapes the text of changed lines, and so has no meaning where none is printed that way. */
 export function printing<Kind extends Row>(row: Kind): CommandOnly & Kind {
-  return commandOnly({...row, refusedIn: ['json', 'records']})
+  return commandOnly({...row, refusedIn: ['html only', 'json', 'records']})
 }
 
 /** The most columns of anything. */

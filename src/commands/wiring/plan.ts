@@ -23,7 +23,7 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
     },
   })
 
-  const excludes = settings.exclude || settings.excludeFrom
+  const excludes = settings.exclude || settings.excludeFrom || settings.excludePath
   const isExcluded =
     excludes &&
     features.exclusions().compileExclusions(settings, (path) => features.decoding().readList(path, services), services)
@@ -33,14 +33,17 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
     absentIsEmpty: forBoth((side) =>
       Boolean(settings.newFile || (settings.unidirectionalNewFile && side === 'before')),
     ),
-    screens: pairs.sameBytesSuffice,
+    screens: pairs.sameBytesSuffice && !needs.opensFiles,
     hidden: gatherHidden(services),
     spellingIn: (directory, name) =>
       settings.ignoreFileNameCase ? features.trees().spellingIn(disk.list(directory), name) : name,
     compareDirectories: (places) =>
       features.trees().compareDirectories(places, {settings, isExcluded, operandServices, services}),
   }
-  return (operands) => planJob(operands, operandServices)
+  const plan = (operands: Both<Operand>): Job => planJob(operands, operandServices)
+  return settings.metadata === undefined
+    ? plan
+    : features.metadata().planWithMetadata(plan, settings.metadata, services)
 }
 
 function gatherHidden({afterwards, notifier}: Services): (path: string) => void {

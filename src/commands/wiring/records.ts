@@ -32,7 +32,7 @@ export function recordStage(settings: Settings, shared: Shared, services: Servic
   const keys = listed('--key', settings.key)
   const ignored = listed('--ignore-column', settings.ignoreColumn)
   const both = keys.find((key) => ignored.some((name) => foldColumn(name) === foldColumn(key)))
-  if (both) throw MISUSE.ignoredKey(both)
+  if (both) throw MISUSE.ignoredKey(names.fromText(both))
 
   const areLines = !isTable(settings)
   const layout =

@@ -1,7 +1,10 @@
 // From options to reports.
+import {forBoth, type Side} from '../../engine/model/both.js'
 import {Trouble} from '../../engine/model/trouble.js'
+import {type Closing} from '../../engine/reports/json/writer.js'
 import {type Output} from '../../engine/reports/output.js'
 import {type Report} from '../../engine/reports/report.js'
+import {Tally} from '../../engine/reports/tally.js'
 import {printContext} from '../../engine/reports/text/context.js'
 import {type Format} from '../../engine/reports/text/format.js'
 import {printNormal} from '../../engine/reports/text/normal.js'
@@ -10,9 +13,10 @@ import {TextReport, type TextReportOptions} from '../../engine/reports/text/text
 import {printUnified} from '../../engine/reports/text/unified.js'
 import {isTerminal, prepareForEscapes, STDOUT} from '../../platform/terminal/streams.js'
 import {features} from '../features.js'
-import {VERDICTS} from '../messages/verdicts.js'
+import {summaryLine, VERDICTS} from '../messages/verdicts.js'
+import {type Catalogue} from '../messages/words.js'
 import {contextOf, formatOf} from '../options/derived.js'
-import {type CommandLine} from '../options/parse.js'
+import {type CommandLine, operandPairs} from '../options/parse.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 import {type Needs} from './stages.js'
@@ -30,10 +34,21 @@ const PRINTERS: Readonly<Record<string, Format['print'] | undefined>> = {
   unified: printUnified,
 }
 
+/** Lines are counted even under `-q`. */
 export function jsonNeeds(settings: Settings): Needs {
-  const {brief = false} = settings
-  return {detail: brief ? 'verdict' : 'changes', context: contextOf(settings), rereadable: false, countsSame: !brief}
+  const {brief = false, summary} = settings
+  return {
+    detail: brief && !summary ? 'verdict' : 'changes',
+    context: contextOf(settings),
+    rereadable: false,
+    countsSame: !brief,
+  }
 }
+
+export const closingOf =
+  ({summary}: Settings, {counts}: Tally): Closing =>
+  () =>
+    summary ? {summary: counts} : {}
 
 export function headingsOf(settings: Settings, services: Services): TextReportOptions['headings'] {
   return settings.showCFunction || settings.showFunctionLine
@@ -41,28 +56,46 @@ export function headingsOf(settings: Settings, services: Services): TextReportOp
     : undefined
 }
 
+/** What the HTML report needs beyond the services. */
+export interface Voice {
+  /** How the command is called. */
+  readonly command: string
+  readonly catalogue: Catalogue
+}
+
+/** The reports come in the order in which they must see each result, and end. */
 export async function createReporting(
   commandLine: CommandLine,
   output: Output,
-  services: Services,
+  services: Services & Voice,
 ): Promise<Reporting> {
   const {settings} = commandLine
+  const tally = new Tally()
+  const counting = settings.summary || settings.html ? [tally] : []
   const asJson = (headings?: TextReportOptions['headings']): Reporting => {
     const {jsonForm, jsonReport} = features.json()
-    return {
-      reports: [jsonReport(jsonForm(settings, headings, services), output, () => ({}))],
-      needs: jsonNeeds(settings),
-    }
+    const report = jsonReport(jsonForm(settings, headings, services), output, closingOf(settings, tally))
+    return {reports: [report, ...counting], needs: jsonNeeds(settings)}
   }
+
   try {
-    return settings.json ? asJson(headingsOf(settings, services)) : await asText(commandLine, output, services)
+    if (commandLine.fault) throw commandLine.fault
+    const html = settings.html && features.html().htmlReport(settings.html, commandLine, {output, tally}, services)
+    let usual: Reporting
+    if (settings.html === '-') usual = {reports: counting, needs: jsonNeeds(settings)}
+    else if (settings.json) usual = asJson(headingsOf(settings, services))
+    else usual = await asText(commandLine, output, tally, services)
+    if (!html) return usual
+    const detail = usual.needs.detail === 'verdict' ? 'changes' : usual.needs.detail
+    return {reports: [html, ...usual.reports], needs: {...usual.needs, detail, rereadable: true, opensFiles: true}}
   } catch (error) {
     if (!(error instanceof Trouble)) throw error
     return {...(settings.json ? asJson() : {reports: [], needs: jsonNeeds(settings)}), fault: error}
   }
 }
 
-async function asText({settings, optionWords}: CommandLine, output: Output, services: Services): Promise<Reporting> {
+async function asText(commandLine: CommandLine, output: Output, tally: Tally, services: Services): Promise<Reporting> {
+  const {settings, optionWords} = commandLine
   const format = settings.brief ? undefined : await chooseFormat(settings, services)
   const [before, after] = settings.label ?? []
   const report = new TextReport(printerOf(settings, output, services), {
@@ -78,8 +111,13 @@ async function asText({settings, optionWords}: CommandLine, output: Output, serv
   })
 
   const {context = 0, conversions, showsEqualFiles} = format ?? {}
-  const detail = !format ? 'verdict' : showsEqualFiles ? 'everything' : 'changes'
-  return {reports: [report], needs: {detail, context, conversions, rereadable: false, countsSame: false}}
+  const detail = !format && !settings.summary ? 'verdict' : showsEqualFiles ? 'everything' : 'changes'
+  const named = (side: Side): string => [...new Set(operandPairs(commandLine).map((pair) => pair[side]))].join(' and ')
+  const summary: Report = {add() {}, end: () => tally.misused || report.say(summaryLine(tally.counts, forBoth(named)))}
+  return {
+    reports: [report, ...(settings.summary ? [tally, summary] : settings.html ? [tally] : [])],
+    needs: {detail, context, conversions, rereadable: false, countsSame: false},
+  }
 }
 
 function chooseFormat(settings: Settings, {names}: Services): Format | Promise<Format> {

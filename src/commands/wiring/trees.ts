@@ -60,7 +60,13 @@ export function compareDirectories(places: Both<Place>, wiring: TreeWiring): Ite
   services.starting({paths: forBoth((side) => places[side].path), inTree: false})
   return compareTrees(
     places,
-    {recursive: settings.recursive ?? false, absentIsEmpty, pair, hidden},
+    {
+      recursive: settings.recursive ?? false,
+      reportsEntering: settings.metadata !== undefined,
+      absentIsEmpty,
+      pair,
+      hidden,
+    },
     {...operandServices, newReadAhead: () => new ThreadedReadAhead(disk, onWork)},
   )
 }

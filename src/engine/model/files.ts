@@ -25,6 +25,13 @@ export interface FileStatus {
   readonly target?: string
 }
 
+export const ASPECTS = ['mode', 'owner', 'group', 'mtime'] as const
+
+export type Aspect = (typeof ASPECTS)[number]
+
+/** Each aspect as it is printed. Two are equal exactly when they print alike. */
+export type Metadata = Readonly<Record<Aspect, string>>
+
 export interface DirectoryEntry {
   readonly name: string
   /** What the listing itself says. Links and all else need `inspect`. */
@@ -35,6 +42,7 @@ export interface DirectoryEntry {
 export interface FileSystem {
   /** Follows symbolic links, unless the run was asked not to. */
   inspect(path: string): FileStatus
+  metadata(path: string): Metadata
   list(directory: string): DirectoryEntry[]
   /** Opens an operand, which may be a pipe or a device. */
   open(path: string): OpenFile

@@ -63,6 +63,8 @@ export interface Notifier {
   /** False once a cause has been named, or if no one would be told. Looking for it can then be skipped. */
   wants(kind: Notice['kind']): boolean
   notify(notice: Notice): void
+  /** The notices that it has passed on, if it keeps them. */
+  readonly told?: readonly Notice[]
 }
 
 export const NO_ONE: Notifier = {wants: () => false, notify() {}}

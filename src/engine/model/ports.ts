@@ -27,6 +27,9 @@ export interface Names {
   toBytes(name: string): Uint8Array
   /** The characters that the user meant, or nothing if the bytes are no text. */
   toText(name: string): string | undefined
+  /** Characters as a name that prints them in the local encoding. A `sealed` name among them stays as it is. */
+  fromText(text: string): string
+  sealed(name: string): string
 }
 
 /** Told of the steps of a long search as they are taken. */

@@ -15,6 +15,7 @@ export interface Faults {
   loop: NoFacts
   'standard input against a directory': NoFacts
 
+  'report among operands': {operand: string}
   'merged directories': NoFacts
   /** An `ed` script can't say so. */
   'no final newline': NoFacts

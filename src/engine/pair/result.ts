@@ -1,7 +1,7 @@
 // What a run finds. The engine yields one result for each pair, and a report is made from those alone.
 import {type LineDifferences} from '../lines/differences.js'
 import {type Both, type Side} from '../model/both.js'
-import {type FileStatus, type OpenFile} from '../model/files.js'
+import {type Aspect, type FileStatus, type OpenFile} from '../model/files.js'
 import {DIFFERENT, SAME, type Status, TROUBLE} from '../model/status.js'
 import {type Trouble} from '../model/trouble.js'
 import {type RecordDifferences} from '../records/differences.js'
@@ -10,6 +10,14 @@ export interface Pair {
   readonly paths: Both<string>
   /** Whether a walk found the pair, as opposed to the command line naming it. */
   readonly inTree: boolean
+  /** The side that is missing, and was taken as empty. */
+  readonly absent?: Side
+  /** The metadata that differs, if any does. The verdict speaks of the contents alone. */
+  readonly metadata?: readonly MetadataDifference[]
+}
+
+export interface MetadataDifference extends Both<string> {
+  readonly aspect: Aspect
 }
 
 /** What comparing two texts found. The details are there only if they were asked for; see `Detail`. */
@@ -35,8 +43,8 @@ export type Result =
   | (Pair & Opened & {readonly verdict: 'binary'})
   /** Two symbolic links that were not followed, and lead to different paths. */
   | (Pair & {readonly verdict: 'links'; readonly targets: Both<string>})
-  /** Two subdirectories that were not entered. */
-  | (Pair & {readonly verdict: 'directories'})
+  /** Two subdirectories that were not entered; or two directories that were, and whose metadata differs. */
+  | (Pair & {readonly verdict: 'directories'; readonly entered?: boolean})
   | (Pair & {readonly verdict: 'incomparable'; readonly statuses: Both<FileStatus>})
   | {
       readonly verdict: 'only'
@@ -49,5 +57,5 @@ export type Result =
 
 export function statusOf(result: Result): Status {
   if (result.verdict === 'trouble') return TROUBLE
-  return result.verdict === 'identical' || result.verdict === 'directories' ? SAME : DIFFERENT
+  return (result.verdict === 'identical' || result.verdict === 'directories') && !result.metadata ? SAME : DIFFERENT
 }

@@ -11,6 +11,8 @@ export interface NamedField {
 }
 
 export interface ChangedField extends Both<Field> {
+  /** Its place among the compared cells. */
+  readonly at: number
   readonly column: string
 }
 
@@ -119,6 +121,7 @@ export class RecordDifferences {
       if (areWithin(compared.before[at] ?? '', compared.after[at] ?? '', tolerance)) continue
       const {before, after} = forBoth((side) => fieldOf(side, at))
       fields.push({
+        at,
         column: (at < compared.before.length ? before : after).column,
         before: before.value,
         after: after.value,

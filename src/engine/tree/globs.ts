@@ -31,6 +31,25 @@ export function compileGlob(glob: string, ignoreCase: boolean): NameTest {
   }
 }
 
+/** Tests a path, given by its names. `**` stands for any number of names; at the end, for at least one. */
+export function compilePathGlob(globs: readonly string[], ignoreCase: boolean): (path: readonly string[]) => boolean {
+  const tests = [...globs, ...(globs.at(-1) === '**' ? ['*'] : [])].map((glob) =>
+    glob === '**' ? undefined : compileGlob(glob, ignoreCase),
+  )
+  return (path) => {
+    // For each number of names from the start, whether the globs so far can stand for exactly those.
+    let fits = [true, ...path.map(() => false)]
+    for (const matches of tests) {
+      const first = fits.indexOf(true)
+      if (first < 0) return false
+      fits = fits.map((_, count, earlier) =>
+        matches ? earlier[count - 1] && matches(path[count - 1]) : count >= first,
+      )
+    }
+    return fits[path.length]
+  }
+}
+
 /** A regular expression for each part between stars. */
 function translate(glob: string): string[] {
   const member = ([part, className, first, last = first]: string[]): string => {

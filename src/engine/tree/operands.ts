@@ -93,7 +93,7 @@ function* compareFiles(places: Both<Located>, isOneFile: boolean, services: Oper
     const after = isOneFile ? before : open(places.after)
     const paths = forBoth((side) => places[side].path)
     const absent = SIDES.find((side) => !places[side].status)
-    for (const result of services.pairs.compare({paths, inTree: false}, {before, after})) {
+    for (const result of services.pairs.compare({paths, inTree: false, absent}, {before, after})) {
       if (absent && result.verdict === 'identical') services.hidden(paths[otherSide(absent)])
       yield result
     }

@@ -45,7 +45,7 @@ function* compareFiles(
   try {
     if (absent !== 'before') files.before = fileSystem.openRegular(paths.before)
     if (absent !== 'after') files.after = fileSystem.openRegular(paths.after)
-    for (const result of pairs.compare({paths, inTree: true}, files)) {
+    for (const result of pairs.compare({paths, inTree: true, absent}, files)) {
       if (absent && result.verdict === 'identical') hidden(paths[otherSide(absent)])
       yield result
     }

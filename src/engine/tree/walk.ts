@@ -9,6 +9,8 @@ const DIRECTORIES_AHEAD = 24
 
 export interface WalkOptions {
   readonly recursive: boolean
+  /** Whether two directories that are entered are a finding too. */
+  readonly reportsEntering: boolean
   /** The sides on which a missing entry stands for an empty one. */
   readonly absentIsEmpty: Both<boolean>
   /** Filters, pairs and orders two listings. `below` is the directories' path under the operands, by name. */
@@ -50,6 +52,7 @@ export class Walk {
       return void (yield [troubleResult(error)])
     }
 
+    if (this.options.reportsEntering && !absent) yield [{verdict: 'directories', paths, inTree: true, entered: true}]
     const pairs = this.options.pair(listings, directories)
     if (absent && pairs.length === 0) this.options.hidden(paths[otherSide(absent)])
     for (const side of SIDES) this.ancestors[side].enter(paths[side], listings[side])
@@ -127,7 +130,7 @@ export class Walk {
     if (allAre('directory')) {
       if (recursive) return 'enter'
       if (absent) hidden(paths[side])
-      return {verdict: 'directories', paths, inTree: true}
+      return {verdict: 'directories', paths, inTree: true, absent}
     }
 
     const {before, after} = statuses

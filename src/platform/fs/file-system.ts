@@ -14,6 +14,7 @@ import {
   type FileKind,
   type FileStatus,
   type FileSystem,
+  type Metadata,
   type OpenFile,
 } from '../../engine/model/files.js'
 import {type Scratch} from '../../engine/model/ports.js'
@@ -55,6 +56,16 @@ export class Disk implements FileSystem {
       empty: status.size === 0n,
       id: this.idOf(status),
       target: target && bytesToName(target),
+    }
+  }
+
+  metadata(path: string): Metadata {
+    const {mode, uid, gid, mtimeNs} = this.stat(path)
+    return {
+      mode: (mode & 0o7777n).toString(8).padStart(4, '0'),
+      owner: `${uid}`,
+      group: `${gid}`,
+      mtime: isoTime(mtimeNs),
     }
   }
 
@@ -123,6 +134,15 @@ export class Disk implements FileSystem {
   private idOf({dev, ino, rdev, birthtimeNs}: BigIntStats): string | undefined {
     return ino === 0n ? undefined : `${dev} ${ino} ${this.host.isWindows ? birthtimeNs : rdev}`
   }
+}
+
+/** In UTC, with as many decimals as it has. */
+function isoTime(nanoseconds: bigint): string {
+  const second = 1_000_000_000n
+  const fraction = ((nanoseconds % second) + second) % second
+  const seconds = (nanoseconds - fraction) / second
+  const whole = (new Date(1000 * Number(seconds)).toJSON() as null | string)?.slice(0, -5) ?? `@${seconds}`
+  return `${whole}${`.${`${fraction}`.padStart(9, '0')}`.replace(/\.?0*$/, '')}Z`
 }
 
 function kindOf(status: BigIntStats): FileKind {

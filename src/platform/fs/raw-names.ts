@@ -21,6 +21,11 @@ export function bytesToName(bytes: Uint8Array): string {
   return name
 }
 
+/** A name for these bytes in which none beyond ASCII is taken for a character. */
+export function asRawBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : RAW_BYTE_BASE + byte)).join('')
+}
+
 export function nameToBytes(name: string): Buffer {
   if (!hasRawBytes(name)) return Buffer.from(name)
   const parts = name.split(RAW_BYTE)

@@ -3,7 +3,7 @@ import {type Charset, encodeOrEscape} from '../../engine/text/charset.js'
 import {UTF8} from '../../engine/text/utf8.js'
 import {decodeStrictly} from '../../engine/text/strings.js'
 import {type Host} from '../host.js'
-import {hasRawBytes, nameToBytes} from '../fs/raw-names.js'
+import {asRawBytes, hasRawBytes, nameToBytes} from '../fs/raw-names.js'
 
 const BEYOND_ASCII = /[\x80-\uffff]/
 
@@ -20,6 +20,8 @@ function windowsNames(local: Charset): Names {
   return {
     toBytes: (name) => (BEYOND_ASCII.test(name) ? Buffer.concat(Array.from(name, encode)) : Buffer.from(name)),
     toText: (name) => name,
+    fromText: (text) => text,
+    sealed: (name) => name,
   }
 }
 
@@ -30,6 +32,11 @@ function windowsNames(local: Charset): Names {
 function unixNames(local: Charset): Names {
   return {
     toBytes: nameToBytes,
+    fromText: (text) =>
+      text.replaceAll(/[^\0-\x7f\udc80-\udcff]/gu, (letter) =>
+        asRawBytes(encodeOrEscape(local, letter.codePointAt(0) ?? 0)),
+      ),
+    sealed: (name) => asRawBytes(nameToBytes(name)),
     toText(name): string | undefined {
       if (!BEYOND_ASCII.test(name)) return name
       const bytes = nameToBytes(name)

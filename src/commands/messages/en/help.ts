@@ -49,6 +49,10 @@ export const HELP: HelpWords = {
     newFile: 'Treat a missing file as empty.',
     exclude: 'In directories, skip the entries whose name matches GLOB.',
     excludeFrom: 'Read globs for -x from FILE, one a line.',
+    excludePath: 'In directories, skip the entries whose path below the operand matches GLOB: app/log, **/cache.',
+    metadata: 'Also compare what LIST names of mode, owner, group and mtime. The default is all but mtime.',
+    summary: 'End with one line of totals.',
+    html: 'Also write a report to FILE, or for - write it instead of the usual output.',
     minimal: 'Find a shortest edit script, whatever it costs.',
     color: 'Colour the output and mark changed words: always, never, or auto (on a terminal, unless NO_COLOR is set).',
     json: 'Write the result as one JSON document.',
@@ -98,5 +102,7 @@ export const HELP: HelpWords = {
     columns: 'Compare standard input with a file, side by side:',
     encodings: 'Compare files in different encodings:',
     logs: 'Compare logs without their time stamps:',
+    tables: 'Compare two exports, record by record:',
+    report: 'Check a release, and keep a report of it:',
   },
 }

@@ -45,6 +45,12 @@ export class JsonForm {
   }
 
   pair(result: Exclude<Result, {verdict: 'trouble'}>): Lazy<DiffPair> {
+    const pair = this.contents(result)
+    if (result.verdict === 'only' || !result.metadata) return pair
+    return {...pair, verdict: pair.verdict === 'binary' ? 'binary' : 'different', metadata: result.metadata}
+  }
+
+  private contents(result: Exclude<Result, {verdict: 'trouble'}>): Lazy<DiffPair> {
     const {brief} = this.options
     switch (result.verdict) {
       case 'only':

@@ -4,14 +4,28 @@ export interface DiffDocument {
   version: 1
   pairs: DiffPair[]
   errors: DiffError[]
+  /** Under `--summary`. */
+  summary?: DiffSummary
   /** The exit status. */
   status: 0 | 1 | 2
+}
+
+export interface DiffSummary {
+  /** Pairs. */
+  identical: number
+  different: number
+  onlyBefore: number
+  onlyAfter: number
+  errors: number
+  /** Lines. */
+  removed: number
+  added: number
 }
 
 export type DiffVerdict =
   /** Equal, under the options given. */
   | 'identical'
-  /** Texts that differ; under `-q`, any files that differ. */
+  /** Texts that differ; under `-q`, any files that differ; and any pair that differs only in `metadata` or `links`. */
   | 'different'
   /** The bytes differ, and at least one file is binary. */
   | 'binary'
@@ -35,6 +49,8 @@ export interface DiffPair {
   kinds?: {before: string; after: string}
   /** Under `--no-dereference`: where two symbolic links that differ lead. */
   links?: {before: string; after: string}
+  /** Under `--metadata`: what differs, if anything does. */
+  metadata?: Array<{aspect: 'group' | 'mode' | 'mtime' | 'owner'; before: string; after: string}>
   /** The encodings that the files were read in, if they were decoded. */
   encodings?: {before: string; after: string}
   /** Empty unless the verdict is `different` and `-q` is off. */

@@ -6,7 +6,7 @@ import {type DiffDocument, type DiffError} from './form.js'
 import {StoredLine} from './stored-line.js'
 
 /** The fields that follow `pairs`, and are known only at the end. */
-export type Closing = () => Pick<DiffDocument, never>
+export type Closing = () => Pick<DiffDocument, 'summary'>
 
 /** Writes a `DiffDocument` as the results come. Only the errors are kept until the end. */
 export function jsonReport(form: JsonForm, output: Output, closing: Closing): Report {

@@ -4,7 +4,7 @@ import {type Both, type Side} from '../../model/both.js'
 import {type FileStatus} from '../../model/files.js'
 import {type Names} from '../../model/ports.js'
 
-import {type Opened, type Pair, type Result} from '../../pair/result.js'
+import {type MetadataDifference, type Opened, type Pair, type Result} from '../../pair/result.js'
 import {type RecordDifferences} from '../../records/differences.js'
 import {quote} from '../../text/quote.js'
 import {type Text} from '../../text/text.js'
@@ -19,6 +19,7 @@ export interface Verdicts {
   different(paths: Both<string>): string
   binary(paths: Both<string>): string
   links(paths: Both<string>): string
+  metadata(paths: Both<string>, difference: MetadataDifference): string
   directories(paths: Both<string>): string
   incomparable(paths: Both<string>, statuses: Both<FileStatus>): string
   only(directory: string, name: string): string
@@ -48,12 +49,14 @@ export class TextReport implements Report {
 
   add(result: Result): void {
     const {format, reportIdentical, verdicts} = this.options
+    if ('paths' in result)
+      for (const difference of result.metadata ?? []) this.say(verdicts.metadata(result.paths, difference))
     switch (result.verdict) {
       case 'identical':
         if (format?.showsEqualFiles && result.files && result.lines)
           this.lines({...result, files: result.files}, result.lines, format)
         if (result.lines) format?.check?.(result.lines.texts)
-        return reportIdentical ? this.say(verdicts.identical(result.paths)) : undefined
+        return reportIdentical && !result.metadata ? this.say(verdicts.identical(result.paths)) : undefined
       case 'different':
         if (format && result.records) return this.records(result, result.records)
         if (!format || !result.lines) return this.say(verdicts.different(result.paths))
@@ -64,7 +67,7 @@ export class TextReport implements Report {
       case 'binary':
         return this.say(format ? verdicts.binary(result.paths) : verdicts.different(result.paths))
       case 'directories':
-        return this.say(verdicts.directories(result.paths))
+        return result.entered ? undefined : this.say(verdicts.directories(result.paths))
       case 'incomparable':
         return this.say(verdicts.incomparable(result.paths, result.statuses))
       case 'only':
@@ -98,7 +101,8 @@ export class TextReport implements Report {
     format.print({texts, hunks: differences.hunks(format.context), title, headingOf}, this.printer)
   }
 
-  private say(line: string): void {
+  /** Prints a line among the verdicts. */
+  say(line: string): void {
     this.printer.heading(undefined, this.options.margin, this.options.names.toBytes(line))
   }
 }

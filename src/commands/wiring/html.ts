@@ -1,0 +1,83 @@
+import {createHash} from 'node:crypto'
+import {hostname} from 'node:os'
+import {SIDES} from '../../engine/model/both.js'
+import {type ByteSource} from '../../engine/model/ports.js'
+import {Trouble} from '../../engine/model/trouble.js'
+import {type Digest} from '../../engine/reports/html/entries.js'
+import {HtmlReport} from '../../engine/reports/html/html-report.js'
+import {type Output} from '../../engine/reports/output.js'
+import {type Report} from '../../engine/reports/report.js'
+import {type Tally} from '../../engine/reports/tally.js'
+import {ReportFile} from '../../platform/fs/report-file.js'
+import {VERSION} from '../../platform/version.js'
+import {describeTrouble} from '../messages/errors.js'
+import {type Catalogue} from '../messages/words.js'
+import {describeNotice, isWarning} from '../notices.js'
+import {DEFAULT_CONTEXT} from '../options/row.js'
+import {type CommandLine, operandPairs} from '../options/parse.js'
+import {type Services} from './services.js'
+
+const CHUNK_BYTES = 256 * 1024
+
+export function htmlReport(
+  path: string,
+  commandLine: CommandLine,
+  {output, tally}: {output: Output; tally: Tally},
+  services: Services & {command: string; catalogue: Catalogue},
+): Report {
+  const {catalogue, command, disk, host, names, notifier, workspace} = services
+  const {argv, settings} = commandLine
+  const operands = operandPairs(commandLine)
+  const file = path === '-' ? undefined : new ReportFile(path, disk)
+  const inputs = [...operands.flatMap((pair) => SIDES.map((side) => pair[side])), ...(settings.excludeFrom ?? [])]
+  const operand = inputs.find((each) => file?.isWithin(each))
+  if (operand !== undefined) throw new Trouble({kind: 'report among operands', operand}, path)
+
+  const chunk = new Uint8Array(CHUNK_BYTES)
+  function digest(source: ByteSource): Digest {
+    const hash = createHash('sha256')
+    for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
+      const length = Math.min(CHUNK_BYTES, source.size - offset)
+      source.read(chunk, 0, length, offset)
+      hash.update(chunk.subarray(0, length))
+    }
+    return {size: source.size, sha256: hash.digest('hex')}
+  }
+
+  const [before, after] = settings.label ?? []
+  return new HtmlReport({
+    words: catalogue.report(),
+    run: {
+      command: [command, ...argv.map(forShell)].join(' '),
+      time: localTime(new Date()),
+      host: hostname(),
+      version: VERSION,
+    },
+    operands,
+    labels: {before, after},
+    context: settings.context ?? settings.unified ?? DEFAULT_CONTEXT,
+    separators: host.isWindows ? /[/\\]/ : /\//,
+    tally,
+    workspace,
+    fileSystem: disk,
+    digest,
+    toText: (name) => names.toText(name) ?? name,
+    describe: describeTrouble,
+    warnings: () =>
+      (notifier.told ?? []).filter(isWarning).map((notice) => describeNotice(notice, catalogue.notices())),
+    write: (bytes) => (file ? file.write(bytes) : output.bytes(bytes)),
+  })
+}
+
+const forShell = (word: string): string =>
+  /^[^\s"$&'()*;<>?[\]`|]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
+
+/** With its offset from UTC: `2026-04-01 09:00:00 +09:00`. */
+function localTime(now: Date): string {
+  const minutes = -now.getTimezoneOffset()
+  const iso = (milliseconds: number): string => new Date(milliseconds).toISOString()
+  const offset = `${minutes < 0 ? '-' : '+'}${iso(60_000 * Math.abs(minutes)).slice(11, 16)}`
+  return `${iso(now.getTime() + 60_000 * minutes)
+    .slice(0, 19)
+    .replace('T', ' ')} ${offset}`
+}

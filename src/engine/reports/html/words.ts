@@ -1,0 +1,38 @@
+import {type Aspect, type FileKind} from '../../model/files.js'
+import {type Status} from '../../model/status.js'
+import {type RecordCounts} from '../../records/differences.js'
+
+/** What the list of pairs says of an entry. */
+export type Standing = 'after' | 'before' | 'different' | 'error' | 'identical' | 'skipped'
+
+/** The report's words in one language. The first operand is called A, and the second B. */
+export interface ReportWords {
+  readonly language: string
+  readonly title: string
+  readonly verdicts: Readonly<Record<Status, string>>
+  readonly status: string
+  readonly standings: Readonly<Record<Standing, string>>
+  readonly headings: Readonly<Record<'changes' | 'errors' | 'pairs' | 'warnings', string>>
+  readonly facts: Readonly<Record<'command' | 'host' | 'time' | 'version', string>>
+  readonly controls: Readonly<Record<'collapse' | 'expand' | 'hideIdentical' | 'keys' | 'matches' | 'search', string>>
+  readonly aspects: Readonly<Record<Aspect, string>>
+  readonly kinds: Readonly<Record<FileKind, string>>
+  /** What stands beside each name in the list. */
+  readonly legend: string
+  readonly lines: string
+  readonly line: string
+  readonly bytes: string
+  readonly absent: string
+  readonly binary: string
+  readonly link: string
+  readonly noNewline: string
+  readonly otherFields: string
+  readonly recordKinds: Readonly<Record<'after' | 'before' | 'changed', string>>
+  onlyColumns(side: string): string
+  records(counts: RecordCounts): string
+  commonLines(count: number): string
+  readonly linesCut: string
+  readonly changesCut: string
+  changesLeftOut(pairs: number): string
+  entriesLeftOut(identical: number, others: number): string
+}

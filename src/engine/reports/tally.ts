@@ -1,0 +1,45 @@
+import {SAME} from '../model/status.js'
+import {type Outcome, type Result, statusOf} from '../pair/result.js'
+import {type DiffSummary} from './json/form.js'
+import {type Report} from './report.js'
+
+/** A changed record counts as one line removed and one added. */
+export function linesOf({lines, records}: Partial<Outcome>): Readonly<{removed: number; added: number}> {
+  if (!records) return lines?.totals() ?? {removed: 0, added: 0}
+  const {changed, removed, added} = records.counts
+  return {removed: changed + removed, added: changed + added}
+}
+
+/** Counts the results. Counting lines ends their search, so it must see each result after the reports that print it. */
+export class Tally implements Report {
+  readonly counts: DiffSummary = {
+    identical: 0,
+    different: 0,
+    onlyBefore: 0,
+    onlyAfter: 0,
+    errors: 0,
+    removed: 0,
+    added: 0,
+  }
+  /** Whether the command line was at fault, so that nothing was compared. */
+  misused = false
+
+  add(result: Result): void {
+    const {counts} = this
+    if (result.verdict === 'trouble') {
+      counts.errors++
+      this.misused ||= result.trouble.fault.kind === 'usage'
+    } else if (result.verdict === 'only') {
+      counts[result.side === 'before' ? 'onlyBefore' : 'onlyAfter']++
+    } else if (statusOf(result) !== SAME) {
+      const {removed, added} = linesOf(result.verdict === 'different' ? result : {})
+      counts.different++
+      counts.removed += removed
+      counts.added += added
+    } else if (result.verdict === 'identical') {
+      counts.identical++
+    }
+  }
+
+  end(): void {}
+}

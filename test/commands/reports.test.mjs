@@ -1,0 +1,192 @@
+import assert from 'node:assert/strict'
+import {createHash} from 'node:crypto'
+import {readdirSync, readFileSync, statSync} from 'node:fs'
+import {join} from 'node:path'
+import {describe, test} from 'node:test'
+import {compare} from '../../dist/index.js'
+import {check, diff, diffHere, shell, start, until} from '../support/command.mjs'
+import {folder, lines, numbered} from '../support/files.mjs'
+
+const both = (files) =>
+  Object.fromEntries(
+    Object.entries(files).flatMap(([name, text]) => ['l', 'r'].map((side) => [`${side}/${name}`, text])),
+  )
+
+function trees(script = '') {
+  const cwd = folder({...both({'d/s': 'same\n'}), 'l/f': '1\n2\n', 'r/f': '2\n3\n4\n', 'l/gone': ''})
+  shell(cwd, `chmod -R u=rwX,go=rX l r; ${script}`)
+  return cwd
+}
+
+describe('--metadata', () => {
+  test('equal bytes do not hide a mode, of a file, a directory or an operand', () => {
+    const cwd = trees('chmod 4755 r/d/s; chmod 700 r/d; chmod 750 l')
+    const modes = [
+      'l and r differ: 0750 and 0755',
+      'l/d and r/d differ: 0755 and 0700',
+      'l/d/s and r/d/s differ: 0644 and 4755',
+    ]
+    const shown = lines(...modes.map((rest) => `Modes of ${rest}`))
+    for (const args of ['-rs', '-rq']) check(diff(cwd, `${args} --metadata -x f -x gone l r`), 1, shown)
+    check(
+      diff(cwd, '--metadata -x f -x gone l r'),
+      1,
+      `${shown.replace(/.*4755\n/, '')}Common subdirectories: l/d and r/d\n`,
+    )
+  })
+
+  test('the threads that screen a large tree do not hide one either', () => {
+    const cwd = folder(
+      both(Object.fromEntries(Array.from({length: 2500}, (_, index) => [`${index % 50}/${index}`, 'x']))),
+    )
+    check(
+      shell(cwd, 'chmod 644 l/7/2007; chmod 600 r/7/2007; D -rq --metadata l r'),
+      1,
+      'Modes of l/7/2007 and r/7/2007 differ: 0644 and 0600\n',
+    )
+  })
+
+  test('times count only when named, to the nanosecond, and JSON has them', async () => {
+    const cwd = trees('touch -d 2020-01-02T03:04:05Z l/d/s; touch -d 2020-01-02T03:04:05.000000001Z r/d/s')
+    check(diff(cwd, '--metadata l/d/s r/d/s'), 0, '')
+    const {pairs, status} = await compare(`${cwd}/l/d/s`, `${cwd}/r/d/s`, {metadata: 'mtime'})
+    const metadata = [{aspect: 'mtime', before: '2020-01-02T03:04:05Z', after: '2020-01-02T03:04:05.000000001Z'}]
+    assert.deepEqual([status, pairs[0].verdict, pairs[0].metadata], [1, 'different', metadata])
+  })
+
+  test('owners and groups are compared', () => {
+    const script = '[ $EUID = 0 ] && chown 1:1 l/gone; D --metadata=owner,group l/gone /dev/null'
+    assert.match(shell(trees(), script).stdout, /^Owners of .* differ: \d+ and 0\nGroups of .* differ: \d+ and 0\n$/)
+  })
+
+  test('a file that -N takes as empty has none', () => {
+    check(diff(trees('echo x >l/gone'), '-N --metadata l/gone r/gone'), 1, '1d0\n< x\n')
+  })
+
+  test('what has no metadata is refused', async () => {
+    check(diff(trees(), '--metadata l/f -'), 2, '', /standard input and bytes have no metadata/)
+    check(diff(trees(), '--metadata=size l r'), 2, '', /give mode, owner, group or mtime/)
+    check(
+      await diffHere(trees(), '--metadata=owner --encoding=utf8 l r', {host: {isWindows: true}}),
+      2,
+      '',
+      /not available on Windows/,
+    )
+  })
+})
+
+for (const [glob, left] of Object.entries({
+  'app/log': 'app/x/log log',
+  './app/*/log/': 'app/log log',
+  '*/log': 'app/x/log log',
+  '**/log': '',
+  'app/**/log': 'log',
+  'app/**': 'log',
+  'a*g': 'app/log app/x/log log',
+})) {
+  test(`--exclude-path=${glob} leaves ${left || 'nothing'}`, async () => {
+    const names = ['app/log', 'app/x/log', 'log']
+    const cwd = folder(Object.fromEntries(names.flatMap((name) => ['l', 'r'].map((side) => [`${side}/${name}`, side]))))
+    const {stdout} = await diffHere(cwd, `-rq --exclude-path=${glob} l r`)
+    assert.equal([...stdout.matchAll(/^Files l\/(\S+)/gm)].map((match) => match[1]).join(' '), left)
+  })
+}
+
+describe('--summary', () => {
+  const LINE = 'Summary: 1 identical, 1 different, 1 only in l, 0 only in r; 1 line removed, 2 added'
+
+  test('it has the same counts in every format', () => {
+    for (const args of ['-r', '-rq', '-ry', '-re', '-r --unordered', '-r --html=r.html']) {
+      assert.equal(diff(trees(), `${args} --summary l r`).stdout.split('\n').at(-2), LINE)
+    }
+    const {summary} = JSON.parse(diff(trees(), '-rq --json --summary l r').stdout)
+    assert.deepEqual(summary, {
+      identical: 1,
+      different: 1,
+      onlyBefore: 1,
+      onlyAfter: 0,
+      errors: 0,
+      removed: 1,
+      added: 2,
+    })
+  })
+
+  test('errors are counted, and a bad command line has no summary', () => {
+    assert.ok(diff(trees('ln -s no l/x; ln -s no r/x'), '-r --summary l r').stdout.endsWith(`${LINE}; 1 error\n`))
+    check(diff(trees(), '--summary --mask ( l r'), 2, '', /invalid --mask/)
+  })
+})
+
+describe('--html', () => {
+  const report = (cwd) => readFileSync(join(cwd, 'r.html'), 'utf8')
+
+  test('it leaves the output alone, and has every pair with the hash of its stored bytes', () => {
+    const cwd = trees("printf 'k\\r\\n' >l/gone")
+    check(diff(cwd, '-rq --decode=auto --html=r.html l r'), 1, diff(cwd, '-rq l r').stdout)
+    for (const path of ['l/d/s', 'l/f', 'r/f', 'l/gone']) {
+      assert.ok(report(cwd).includes(path), path)
+      assert.ok(
+        report(cwd).includes(
+          createHash('sha256')
+            .update(readFileSync(join(cwd, path)))
+            .digest('hex'),
+        ),
+        path,
+      )
+    }
+    assert.match(report(cwd), /<td class="after">3 \+<\/td><td class="after">4<\/td>/)
+  })
+
+  for (const [path, message] of Object.entries({
+    'l/d/r.html': /inside l,/,
+    'link/r.html': /inside r,/,
+    alias: /inside l,/,
+    'no/r.html': /^diff: no\/r.html: No such file/,
+    '.': /Is a directory/,
+  })) {
+    test(`${path} is refused before the work`, () => {
+      const cwd = trees('ln -s r/d link; ln -s l/f alias')
+      check(diff(cwd, `-r --html=${path} l r`), 2, '', message)
+      assert.equal(readFileSync(join(cwd, 'l/f'), 'utf8'), '1\n2\n')
+    })
+  }
+
+  test('the file that standard input comes from is refused too', () => {
+    check(shell(trees(), 'D --html=l/f - r/f <l/f'), 2, '', /over or inside -/)
+  })
+
+  test('a write that fails leaves the earlier report, and the status is 2 in JSON too', () => {
+    const cwd = trees('echo old >r.html')
+    const {status, stdout, stderr} = shell(cwd, "trap '' XFSZ; ulimit -f 2; D -r --json --html=r.html l r")
+    assert.deepEqual([status, JSON.parse(stdout).status, stderr], [2, 2, 'diff: r.html: File too large\n'])
+    assert.deepEqual([report(cwd), readdirSync(cwd)], ['old\n', ['l', 'r', 'r.html']])
+  })
+
+  test('a signal leaves no report and no part of one', async () => {
+    const cwd = folder({a: numbered(300_000), b: ''})
+    const child = start(cwd, '--html=r.html a b')
+    await until(() => child.stdout.read(1))
+    child.kill('SIGTERM')
+    await until(() => child.signalCode)
+    assert.deepEqual(readdirSync(cwd), ['a', 'b'])
+  })
+
+  test('it stays under 20 MB, says so, and keeps its counts true', () => {
+    const cwd = folder({a: numbered(3000, (index) => `${index}${'\u200b<'.repeat(700)}`), b: 'x\n'})
+    assert.equal(diff(cwd, '-qa --html=r.html a b').status, 1)
+    assert.ok(statSync(join(cwd, 'r.html')).size < 20e6)
+    assert.match(report(cwd), /−3,000 \+1<.*changes of 1 pair were left out/)
+  })
+
+  test('a long line shows the part that changed, and a warning is repeated', () => {
+    const long = (middle) => `${'設'.repeat(9000)} ${middle} ${'x'.repeat(9000)}\n`
+    assert.match(
+      diff(folder({a: long('old'), b: long('new')}), '--html=- a b').stdout,
+      /…<\/span>設+ <ins>new<\/ins> x+<span/,
+    )
+    assert.match(diff(trees(), '--html=- -I x* l/f r/f').stdout, /No differences.*matches every line/)
+  })
+
+  test('standard output has room for one report', () =>
+    check(diff(trees(), '--html=- -e l r'), 2, '', /--ed and --html=- cannot/))
+})
