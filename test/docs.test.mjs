@@ -1,35 +1,79 @@
 import assert from 'node:assert/strict'
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {test} from 'node:test'
 import {OPTIONS} from '../dist/commands/options/table.js'
-import {shell} from './support/command.mjs'
-import {ROOT} from './support/files.mjs'
+import {ADSH, check, ENV, run, shell} from './support/command.mjs'
+import {folder, ROOT, write} from './support/files.mjs'
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
+const PAGES = ['README.md', 'README.ja.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
+  (page) => page.endsWith('.md'),
+)
 
-for (const page of ['docs/recipes.md', 'docs/json.md']) {
-  const examples = [...read(page).matchAll(/^\$ adsh diff (.*)\n((?:(?!\$ |```).*\n)*)/gm)]
-  test(`${page} has examples to run`, () => assert.equal(examples.length, read(page).match(/^\$ /gm).length))
+/** A copy of the examples, in which the package is installed. */
+const cwd = folder()
+cpSync(join(ROOT, 'examples/recipes'), cwd, {recursive: true})
+mkdirSync(join(cwd, 'node_modules'))
+symlinkSync(ROOT, join(cwd, 'node_modules/adsh-diff'))
+
+for (const page of PAGES) {
+  const examples = [...read(page).matchAll(/^\$ (.*)\n((?:(?!\$ |```).*\n)*)/gm)]
+  const env = page.includes('.ja.') ? {LANG: 'ja_JP.UTF-8'} : {}
   for (const [, command, shown] of examples) {
     test(`${page}: ${command}`, () => {
-      const {stdout} = shell(join(ROOT, 'examples/recipes'), `exec 2>&1; D ${command}`)
+      const {stdout} = shell(cwd, `exec 2>&1; ${command.replace(/^adsh diff/, 'D')}`, {env})
       assert.equal(stdout.replaceAll('\r\n', '\n'), shown)
     })
   }
+  for (const [, program, shown] of read(page).matchAll(/^```js\n([^`]*) \/\/ (.*)\n```/gm)) {
+    test(`${page}: the program prints ${shown}`, () =>
+      check(run(cwd, 'node', ['--input-type=module', '-e', program]), 0, `${shown}\n`))
+  }
 }
 
-test('the reference lists every option', () => {
-  for (const {name} of OPTIONS) {
-    assert.match(read('docs/reference.md'), new RegExp(`^\\|.*\`--${name}\\b`, 'm'))
+test('the two READMEs start with the same commands', () => {
+  const [english, japanese] = ['README.md', 'README.ja.md'].map((page) => /```sh\n[^`]*/.exec(read(page))[0])
+  assert.equal(japanese, english)
+})
+
+test('the nightly drift check branches on the status, and keeps the report', () => {
+  const script = 'examples/nightly-drift.sh'
+  assert.ok(read(script).includes(/```sh\n(report=[^`]*)/.exec(read('docs/recipes.md'))[1]))
+  const bin = write(folder(), {adsh: `#!/bin/sh\nexec '${process.execPath}' '${ADSH}' "$@"\n`})
+  chmodSync(join(bin, 'adsh'), 0o755)
+  for (const [live, status, said, verdict] of [
+    ['staging', 0, /^No drift/, 'No differences'],
+    ['production', 1, /^Drift found/, 'Differences found'],
+    ['missing', 2, /comparison failed/, 'The comparison met errors'],
+  ]) {
+    const reports = folder()
+    const result = run(cwd, 'sh', [join(ROOT, script), 'staging', live, reports], {env: {PATH: `${bin}:${ENV.PATH}`}})
+    assert.equal(result.status, status)
+    assert.match(result.stdout + result.stderr, said)
+    assert.ok(readFileSync(join(reports, readdirSync(reports)[0]), 'utf8').includes(`<h1>${verdict}</h1>`))
   }
 })
 
-test('every link leads to a file', () => {
-  for (const page of ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]) {
-    if (!page.endsWith('.md')) continue
-    for (const [, target] of read(page).matchAll(/\]\(([^#)]+)/g)) {
-      assert.ok(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`)
+test('the reference lists every option', () => {
+  for (const {name} of OPTIONS) assert.match(read('docs/reference.md'), new RegExp(`^\\|.*\`--${name}[^-\\w]`, 'm'))
+})
+
+test('every link leads to a file, and to a heading in it', () => {
+  for (const page of PAGES) {
+    for (const [, file, anchor] of read(page).matchAll(/\]\(([^#)]*)#?([^)]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page
+      assert.ok(existsSync(join(ROOT, target)), `${page}: ${file}`)
+      if (!anchor) continue
+      const slugs = read(target)
+        .match(/(?<=^#+ ).*/gm)
+        .map((title) =>
+          title
+            .toLowerCase()
+            .replaceAll(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        )
+      assert.ok(slugs.includes(anchor), `${page}: ${file}#${anchor}`)
     }
   }
 })
