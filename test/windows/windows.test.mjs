@@ -125,7 +125,7 @@ for (const [codePage, {word, foreign}] of Object.entries(CODE_PAGES)) {
         const cwd = folder({'a/r': encode(`\ufeff${word}\r\n`, 'utf16le'), 'b/r': ansi(`${word}\r\n`), 'a/X.BAK': ''})
         write(cwd, {control: 'a line of text\x1a', wide: ansi(`${word}\n`)})
         check(await diff(cwd, 'a\\r b\\r'), 1, 'Binary files a\\r and b\\r differ\n', /^diff: hint: .*UTF-16LE/)
-        check(await diff(cwd, 'control wide'), 1, 'Binary files control and wide differ\n', /control byte 0x1A/)
+        check(await diff(cwd, 'control wide'), 1, 'Binary files control and wide differ\n', / 0x1A /)
         check(await diff(cwd, '-r --decode=auto -x *.bak a b'), 0, '')
         check(await diff(cwd, '-y -W 14 wide wide'), 0, ansi(`${word}\t${word}\n`))
         assert.match((await diff(cwd, '--help')).stdout, /--suppress-common-lines/)

@@ -55,8 +55,8 @@ function fieldEnds(at: usize): i32 {
 
 /** There is a line feed at the window's end. */
 function plainEnd(at: usize): usize {
-  let stops = 0
-  for (; !(stops = fieldEnds(at));) at += 16
+  let stops = fieldEnds(at)
+  while (!stops) stops = fieldEnds((at += 16))
   return at + ctz(stops)
 }
 
@@ -85,7 +85,7 @@ function splitRow(at: usize, end: usize, isLast: bool): usize {
   breaks = 0
   for (let span = spans; span < spansEnd; span += SPAN_BYTES) {
     let start = at
-    let stop: usize = 0
+    let stop: usize
     store<i32>(span, 0, 8)
     if (load<u8>(at) === QUOTE) {
       const earlier = breaks
