@@ -5,7 +5,7 @@ import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 const SHARED = 'src/engine/kernel/assembly'
-const KERNELS = {bytes: SHARED, records: 'src/engine/records/assembly'}
+const KERNELS = {bytes: SHARED, records: 'src/engine/records/assembly', search: 'src/engine/search/assembly'}
 const CACHE = 'build/kernels'
 
 /**

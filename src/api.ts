@@ -37,6 +37,8 @@ export function compare(
       resolve(compareNow(toOperand(before), toOperand(after), options))
     } catch (error) {
       throw error instanceof Trouble ? new TypeError(describeTrouble(error)) : error
+    } finally {
+      kernels.trim()
     }
   })
 }

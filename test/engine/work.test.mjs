@@ -4,9 +4,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
 import {HARD, makeWorkload} from '../../bench/workloads.mjs'
-import {altered} from '../support/kernels.mjs'
-import {findChangedLines} from '../../dist/engine/search/search.js'
-import {DEFAULT_TUNING} from '../../dist/engine/model/tuning.js'
+import {altered, WASM} from '../support/kernels.mjs'
 import {changedLines, check, diffHere, gnu, patched} from '../support/command.mjs'
 import {folder, numbered} from '../support/files.mjs'
 
@@ -58,15 +56,15 @@ test('files of one size are compared once, under -q and as binaries', async () =
   }
 })
 
-test('the steps of a search grow with the length of unrelated sequences, not with its square', () => {
-  const steps = (length) => {
+test('the steps of a search grow with the length of unrelated sequences, not with its square', async () => {
+  const steps = async (length) => {
     let total = 0
-    const sequence = (step) => Int32Array.from({length}, (_, index) => Math.floor(index * index * step) % 4)
-    const effort = {minimal: false, pulse: (count) => (total += count), tuning: DEFAULT_TUNING}
-    findChangedLines({before: sequence(Math.SQRT2), after: sequence(Math.PI), classCount: 4}, effort)
+    const sequence = (step) => numbered(length, (index) => Math.floor(index * index * step) % 4)
+    const kernels = {load: (name) => WASM.load(name, (count) => (total += count))}
+    await diffHere(folder({a: sequence(Math.SQRT2), b: sequence(Math.PI)}), 'a b', {kernels})
     return total
   }
-  assert.ok(steps(160_000) < 5 * steps(40_000))
+  assert.ok((await steps(320_000)) < 5 * (await steps(80_000)))
 })
 
 /** Records need their whole size to have more edits than an exact search takes. */

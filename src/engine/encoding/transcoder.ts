@@ -64,7 +64,7 @@ export class Transcoder {
     this.capacity = Math.max(workspace.tuning.windowBytes, LEAST_BYTES)
     this.input = workspace.reserve(this.capacity)
     this.output = workspace.reserve(MAX_GROWTH * this.capacity)
-    this.table = new Int32Array(this.memory.buffer, workspace.reserve(4 * TABLE_ENTRIES), TABLE_ENTRIES)
+    this.table = workspace.reserveInts(TABLE_ENTRIES)
   }
 
   decode(job: Decoding, sink: ByteSink): Decoded {

@@ -27,6 +27,24 @@ export interface Kernel {
   /** Counts up to `limit` line feeds. Stops after the last one counted. */
   countLines(at: number, end: number, limit: number): number
 
+  /** The address after the first `count` line feeds, or 0 if there are fewer. */
+  afterLines(at: number, end: number, count: number): number
+
+  /** The address after the line feed that is the `count`th from the end, or 0 if there are fewer. */
+  afterLinesBack(at: number, end: number, count: number): number
+
+  /**
+   * Follows up to `count` steps of a `Script` down two stretches, while both hold a step whole and its common lines are
+   * the same bytes. For each, it writes where the removed lines start and end, and then the added. Returns their number.
+   */
+  followScript(a: number, aEnd: number, b: number, bEnd: number, steps: number, count: number, to: number): number
+
+  /**
+   * Turns 64-bit hashes of lines into hashes of runs of `length` lines, in place. It keeps what it needs of the lines
+   * before them in `2 * length + 3` integers at `state`, which it first clears if `isFresh`.
+   */
+  rollHashes(hashes: number, count: number, state: number, length: number, isFresh: boolean): void
+
   /**
    * Writes a 64-bit hash of up to `limit` lines to `hashes`, and returns their number. An unfinished line is
    * absorbed into the sixteen bytes at `carried` (zero at a line's start), all but a rest of under sixteen bytes.

@@ -22,4 +22,9 @@ export class Workspace {
     if (this.free > this.kernel.memory.length) throw new RangeError("the kernel's memory is too small for the tuning")
     return address
   }
+
+  /** The same as integers. Their address is the view's `byteOffset`. */
+  reserveInts(count: number): Int32Array {
+    return new Int32Array(this.kernel.memory.buffer, this.reserve(4 * count), count)
+  }
 }

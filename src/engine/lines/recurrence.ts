@@ -1,5 +1,5 @@
 import {type Both, type Side, SIDES} from '../model/both.js'
-import {HashIndex} from '../search/hash-index.js'
+import {HashIndex} from './hash-index.js'
 import {Cursor, widen} from '../text/cursor.js'
 import {lineCount, type LineRange} from '../model/range.js'
 import {type RangeList} from '../model/range-list.js'
@@ -27,7 +27,7 @@ export function findRecurringRuns(
   // have had to make up for that. So only copies about as near as the most lopsided gap is long can have misled it.
   const reach = 2 * longestJump(gaps) + runLines
   for (const side of SIDES) {
-    const runs = new RunReader(matcher.hashers[side], runLines)
+    const runs = new RunReader(matcher.hashers[side])
     const lastSeenAt = new Float64Array(wanted.size).fill(-Infinity)
     /** The gap that a run closed where it was last seen, or -1. */
     const lastClosed = new Int32Array(wanted.size).fill(-1)

@@ -1,7 +1,7 @@
 import {type Both, SIDES} from '../model/both.js'
 import {withRoom} from '../model/numbers.js'
 import {RangeList} from '../model/range-list.js'
-import {HashIndex} from '../search/hash-index.js'
+import {HashIndex} from './hash-index.js'
 import {Cursor} from '../text/cursor.js'
 import {linesBetween, spanning, totalLines} from '../model/range.js'
 import {type Text} from '../text/text.js'

@@ -1,6 +1,6 @@
 import {type Both, forBoth} from '../model/both.js'
 import {withRoom} from '../model/numbers.js'
-import {HashIndex} from '../search/hash-index.js'
+import {HashIndex} from './hash-index.js'
 import {type Cursor} from '../text/cursor.js'
 import {type Tuning} from '../model/tuning.js'
 import {type Matcher} from './matcher.js'
@@ -26,7 +26,7 @@ export class RunFinder {
     matcher: Matcher,
     private readonly tuning: Tuning,
   ) {
-    this.runs = forBoth((side) => new RunReader(matcher.hashers[side], tuning.runLines))
+    this.runs = forBoth((side) => new RunReader(matcher.hashers[side]))
   }
 
   find(cursors: Both<Cursor>): CommonRun | undefined {

@@ -1,8 +1,7 @@
-import {RollingHash} from '../search/rolling-hash.js'
 import {type Cursor} from '../text/cursor.js'
 import {type LineHasher} from './line-hasher.js'
 
-/** Reads the hash of every run of `length` consecutive lines, a batch at a time. */
+/** Reads the hash of every run of lines, a batch at a time. */
 export class RunReader {
   /** The unread runs of the batch are `hashes[at]` to `hashes[end]`, two halves each. Readers move `at`. */
   readonly hashes: Int32Array
@@ -10,21 +9,15 @@ export class RunReader {
   end = 0
   /** The lines from the cursor to the start of the run at `hashes[0]`. Negative while that is no whole run yet. */
   private origin = 0
-  private readonly rolling: RollingHash
-
-  constructor(
-    private readonly hasher: LineHasher,
-    length: number,
-  ) {
+  constructor(private readonly hasher: LineHasher) {
     this.hashes = hasher.hashes
-    this.rolling = new RollingHash(length)
   }
 
   open(cursor: Cursor): void {
     this.hasher.open(cursor)
-    this.rolling.reset()
+
     this.at = this.end = 0
-    this.origin = 1 - this.rolling.length
+    this.origin = 1 - this.hasher.runLines
   }
 
   /** How far from the cursor the run at `hashes[at]` starts. */
@@ -35,9 +28,8 @@ export class RunReader {
   /** Whether there is an unread run, after reading another batch if need be. */
   more(): boolean {
     while (this.at >= this.end) {
-      const count = this.hasher.next()
+      const count = this.hasher.nextRuns()
       if (count === 0) return false
-      this.rolling.roll(this.hashes, count)
       this.origin += this.end >> 1
       this.at = this.origin < 0 ? -2 * this.origin : 0
       this.end = 2 * count

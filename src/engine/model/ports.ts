@@ -35,7 +35,7 @@ export interface Names {
 /** Told of the steps of a long search as they are taken. */
 export type Pulse = (steps: number) => void
 
-export type KernelName = 'bytes' | 'records'
+export type KernelName = 'bytes' | 'records' | 'search'
 
 export interface KernelMemory {
   /** Replaced whenever the memory grows, which voids all views of it. */
@@ -46,5 +46,5 @@ export interface KernelMemory {
 /** Gives the compiled kernels: as WebAssembly where that can run, and otherwise as JavaScript. */
 export interface KernelLoader {
   /** `Loops` is the caller's word for what the kernel exports. Its memory may hold anything. */
-  load<Loops>(name: KernelName): Loops & {readonly memory: KernelMemory}
+  load<Loops>(name: KernelName, pulse?: Pulse): Loops & {readonly memory: KernelMemory}
 }

@@ -39,7 +39,7 @@ export const DEFAULT_TUNING: Tuning = {
   doubtedLines: 32 * 1024,
   joinedLines: 8_000_000,
   searchLines: 100_000_000,
-  exactEdits: 1024,
+  exactEdits: 4096,
   sparePairs: 4_000_000,
   beamRadius: 3072,
   tileCells: 8192 * 8192,

@@ -1,94 +1,129 @@
-import {besideJumps, findAnchors, longestStride} from './anchors.js'
-import {Myers} from './myers.js'
-import {
-  boxAfter,
-  boxBefore,
-  countClasses,
-  countMarks,
-  type Effort,
-  type Marks,
-  noMarks,
-  type Problem,
-  wholeBox,
-} from './problem.js'
-import {slideBlocks} from './slide.js'
-import {solveSparse} from './sparse.js'
-import {Sweep} from './sweep.js'
-import {Tiler} from './tile.js'
+// The search for a short edit script, between lines or between words. It runs in a kernel of its own.
+import {isAscii} from 'node:buffer'
+import {type Workspace} from '../kernel/workspace.js'
+import {type Both} from '../model/both.js'
+import {type KernelMemory} from '../model/ports.js'
+import {type Character, character, type Charset, lengthOf} from '../text/charset.js'
+import {UTF8} from '../text/utf8.js'
 
-/** Where anchors lie close together and in order, a narrow beam does as well as a wide one. */
-const RADIUS_PER_STRIDE = 2
+/** Each `open` function forgets all that came before it. Any call may grow the memory. */
+interface SearchKernel {
+  readonly memory: KernelMemory
+  tune(exactEdits: number, sparePairs: number, beamRadius: number, tileCells: number): void
 
-/** Marks the lines to remove and to add. The result depends on the input alone, never on a clock. */
-export function findChangedLines(problem: Problem, effort: Effort): Marks {
-  const {before, after, classCount} = problem
+  /** Returns room for the 64-bit hashes of one batch of lines. */
+  openLines(count: number, batchLines: number): number
+  /** Takes a batch from there: the first side's lines, and then the second's. */
+  addLines(count: number): void
+  /** Returns the length of a `Script`, followed by it. */
+  findScript(beforeCount: number, minimal: boolean): number
 
-  // A line that the other side lacks is changed in every script, so it need not slow the search down.
-  const marks = noMarks(problem)
-  const shared = {
-    before: keepShared(before, countClasses(after, classCount), marks.removed),
-    after: keepShared(after, countClasses(before, classCount), marks.added),
-    classCount,
+  /** Returns room for two stretches, one after the other. */
+  openWords(length: number): number
+  /** For text that is not UTF-8: returns room for a `Character` at the index of each byte beyond ASCII that starts one. */
+  openCharacters(length: number): number
+  /** Returns, for each side, a count and that many edges of changed words. Or 0 if no word stays but blanks. */
+  findWordEdges(firstLength: number, length: number): number
+}
+
+/** Three numbers for each step: lines in common, then removed, then added. Only the last step may change nothing. */
+export type Script = Int32Array
+
+export const STEP_LENGTH = 3
+
+/** The most lines that one call of `add` takes. */
+export const BATCH_LINES = 4096
+
+const BAD_BYTE: Character = character(0xfffd, 1)
+
+/** One search at a time: none may start between `open` and `findScript`. */
+export class Searcher {
+  private readonly kernel: SearchKernel
+  private bytes = new Uint8Array(0)
+  private ints = new Int32Array(0)
+  private inbox = 0
+
+  constructor({loader, pulse, tuning}: Workspace) {
+    this.kernel = loader.load<SearchKernel>('search', pulse)
+    this.kernel.tune(tuning.exactEdits, tuning.sparePairs, tuning.beamRadius, tuning.tileCells)
   }
-  const found = solve(shared, effort)
-  fillUnmarked(marks.removed, found.removed)
-  fillUnmarked(marks.added, found.added)
 
-  slideBlocks(problem, marks)
-  return marks
-}
-
-/** The lines whose class the other side has. Marks the rest. */
-function keepShared(lines: Int32Array, otherCounts: Int32Array, marks: Uint8Array): Int32Array {
-  const kept = new Int32Array(lines.length)
-  let count = 0
-  for (let line = 0; line < lines.length; line++) {
-    if (otherCounts[lines[line]] > 0) kept[count++] = lines[line]
-    else marks[line] = 1
+  /** Starts on this many lines, both sides together. */
+  open(count: number): void {
+    this.inbox = this.kernel.openLines(count, BATCH_LINES) >>> 2
   }
-  return kept.subarray(0, count)
-}
 
-function fillUnmarked(marks: Uint8Array, found: Uint8Array): void {
-  for (let line = 0, next = 0; next < found.length; line++) if (!marks[line]) marks[line] = found[next++]
-}
-
-/** Tries the exact searches, each of which is quick for one shape of input, before it settles for a short script. */
-function solve(problem: Problem, effort: Effort): Marks {
-  const marks = noMarks(problem)
-  const box = wholeBox(problem)
-  const myers = new Myers(problem, marks, effort.pulse)
-  if (myers.solve(box, effort.tuning.exactEdits) || solveSparse(problem, marks, effort.tuning.sparePairs)) return marks
-
-  const isOneTile = box.right * box.bottom <= effort.tuning.tileCells
-  if (isOneTile) new Tiler(problem, marks, effort.pulse).solve(box, 1)
-  else if (effort.minimal) myers.solve(box)
-  else return approximate(problem, effort)
-  return marks
-}
-
-/**
- * Sweeps the box. Where anchors show jumps too long for that, it sweeps from jump to jump, then without them, and
- * keeps the shorter script: anchors mislead when the rare lines moved and the common ones stayed. The second sweep
- * stops as soon as it has lost.
- */
-function approximate(problem: Problem, {pulse, tuning}: Effort): Marks {
-  const box = wholeBox(problem)
-  const anchors = findAnchors(problem)
-  const beamRadius = Math.min(tuning.beamRadius, RADIUS_PER_STRIDE * longestStride(anchors, box))
-  const sweeping = (marks: Marks): Sweep => new Sweep(problem, marks, pulse, {...tuning, beamRadius})
-
-  const anchored = noMarks(problem)
-  const sweep = sweeping(anchored)
-  const cuts = besideJumps(anchors, box, beamRadius)
-  let rest = box
-  for (const cut of cuts) {
-    sweep.solve(boxBefore(rest, cut))
-    rest = boxAfter(rest, cut)
+  /** Takes the hashes of the next lines, each a low half and then a high half. */
+  add(hashes: Int32Array, count: number): void {
+    this.look().ints.set(hashes.subarray(0, 2 * count), this.inbox)
+    this.kernel.addLines(count)
   }
-  sweep.solve(rest)
-  if (cuts.length === 0) return anchored
 
-  const free = noMarks(problem)
-  return sweeping(free).solve(box, countMarks(anchored, box)) ? free : anchored
+  /** Lines with the same hash are taken as equal. The result depends on the input alone, never on a clock. */
+  findScript(beforeCount: number, minimal: boolean): Script {
+    const at = this.kernel.findScript(beforeCount, minimal) >>> 2
+    const {ints} = this.look()
+    return ints.slice(at + 1, at + 1 + ints[at])
+  }
+
+  /** Where changed words start and end, in turn, counted from `origins`. Nothing if no word stays, since all changed. */
+  findWordEdges(
+    {before, after}: Both<Uint8Array>,
+    charsets: Both<Charset>,
+    origins: Both<number>,
+  ): Both<number[]> | undefined {
+    const {kernel} = this
+    const length = before.length + after.length
+    const text = kernel.openWords(length)
+    const {bytes} = this.look()
+    bytes.set(before, text)
+    bytes.set(after, text + before.length)
+    if (needsReading(before, charsets.before) || needsReading(after, charsets.after)) {
+      const characters = kernel.openCharacters(length) >> 2
+      readCharacters(before, charsets.before, this.look().ints, characters)
+      readCharacters(after, charsets.after, this.ints, characters + before.length)
+    }
+
+    const at = kernel.findWordEdges(before.length, length) >> 2
+    if (at === 0) return undefined
+    const {ints} = this.look()
+    return {
+      before: listAt(ints, at, origins.before),
+      after: listAt(ints, at + 1 + ints[at], origins.after - before.length),
+    }
+  }
+
+  private look(): {bytes: Uint8Array; ints: Int32Array} {
+    const {buffer} = this.kernel.memory
+    if (this.bytes.length !== buffer.byteLength) {
+      this.bytes = new Uint8Array(buffer)
+      this.ints = new Int32Array(buffer)
+    }
+    return {bytes: this.bytes, ints: this.ints}
+  }
+}
+
+const needsReading = (bytes: Uint8Array, charset: Charset): boolean =>
+  !isAscii(bytes) && !charset.name.startsWith(UTF8.name)
+
+function readCharacters(bytes: Uint8Array, charset: Charset, to: Int32Array, first: number): void {
+  for (let at = 0; at < bytes.length;) {
+    const found = bytes[at] < 0x80 ? character(bytes[at], 1) : charset.read(bytes, at, bytes.length)
+    at += lengthOf((to[first + at] = found < 0 ? BAD_BYTE : found))
+  }
+}
+
+function listAt(ints: Int32Array, at: number, origin: number): number[] {
+  const list: number[] = []
+  for (let index = 1; index <= ints[at]; index++) list.push(origin + ints[at + index])
+  return list
+}
+
+const searchers = new WeakMap<Workspace, Searcher>()
+
+/** The run's searcher. Its kernel is loaded at the first call. */
+export function searcherOf(workspace: Workspace): Searcher {
+  let searcher = searchers.get(workspace)
+  if (!searcher) searchers.set(workspace, (searcher = new Searcher(workspace)))
+  return searcher
 }

@@ -125,7 +125,8 @@ export class Text {
     while (offset < this.size) {
       const at = this.seek(offset)
       const length = this.ahead(offset, this.size)
-      if (this.kernel.countLines(at, at + length, 1) > 0) return offset + this.kernel.stoppedAt() - at
+      const next = this.kernel.afterLines(at, at + length, 1)
+      if (next) return offset + next - at
       offset += length
     }
     return this.size
@@ -133,14 +134,12 @@ export class Text {
 
   /** The start of the line that holds the byte at `offset`. */
   lineStart(offset: number): number {
-    const {memory} = this
     while (offset > 0) {
       const end = this.seekBack(offset)
-      const start = end - this.behind(offset)
-      let at = end
-      while (at > start && memory[at - 1] !== LF) at--
-      offset -= end - at
-      if (at > start) break
+      const length = this.behind(offset)
+      const start = this.kernel.afterLinesBack(end - length, end, 1)
+      if (start) return offset - (end - start)
+      offset -= length
     }
     return offset
   }

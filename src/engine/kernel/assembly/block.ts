@@ -39,6 +39,10 @@ export function equalToAny(at: usize, first: u8, second: u8, third: u8): i32 {
   return equalTo(at, first) | equalTo(at, second) | equalTo(at, third)
 }
 
+export function beyondZero(at: usize): i32 {
+  return equalTo(at, 0) ^ 0xffff
+}
+
 export function beyondAscii(at: usize): i32 {
   if (ASC_FEATURE_SIMD) return i8x16.bitmask(v128.load(at))
   return between(at, 0x80, 0xff)

@@ -1,4 +1,5 @@
 import {copyBlock, equalTo, LF, lineFeeds, within, withinTwo} from './block'
+import {commonPrefix} from './compare'
 import {absorbBlocks, finishHash, FRESH} from './hash'
 import {stopAt} from './stop'
 
@@ -16,6 +17,47 @@ export function countLines(at: usize, end: usize, limit: i32): i32 {
     last = select(at + 32 - clz(feeds), last, feeds)
   }
   stopAt(last)
+  return count
+}
+
+export function afterLines(at: usize, end: usize, count: i32): usize {
+  if (count === 0) return at
+  for (; at < end; at += 32) {
+    let feeds = lineFeeds(at) & withinTwo(at, end)
+    if (popcnt(feeds) >= count) {
+      while (--count) feeds &= feeds - 1
+      return at + ctz(feeds) + 1
+    }
+    count -= popcnt(feeds)
+  }
+  return 0
+}
+
+export function afterLinesBack(at: usize, end: usize, count: i32): usize {
+  while (end > at) {
+    const block = max(at, end - 32)
+    for (let feeds = lineFeeds(block) & withinTwo(block, end); feeds; feeds ^= 1 << (31 - clz(feeds))) {
+      if (--count === 0) return block + 32 - clz(feeds)
+    }
+    end = block
+  }
+  return 0
+}
+
+export function followScript(a: usize, aEnd: usize, b: usize, bEnd: usize, steps: usize, count: i32, to: usize): i32 {
+  for (let step = 0; step < count; step++, steps += 12, to += 16) {
+    const removed = afterLines(a, aEnd, load<i32>(steps))
+    const length = i32(removed - a)
+    const added = b + length
+    if (!removed || added > bEnd || commonPrefix(a, b, length) < length) return step
+    a = afterLines(removed, aEnd, load<i32>(steps, 4))
+    b = afterLines(added, bEnd, load<i32>(steps, 8))
+    if (!a || !b) return step
+    store<usize>(to, removed)
+    store<usize>(to, a, 4)
+    store<usize>(to, added, 8)
+    store<usize>(to, b, 12)
+  }
   return count
 }
 

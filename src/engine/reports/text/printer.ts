@@ -148,9 +148,7 @@ export class Printer {
 
   /** The changed words of two stretches, if colour is there to show them. */
   marks(texts: Both<Text>, stretches: Both<Stretch>): Both<WordMarks> | undefined {
-    const {before, after} = stretches
-    const paired = before.startOffset < before.endOffset && after.startOffset < after.endOffset
-    return this.palette && paired ? markWords(texts, stretches, this.workspace) : undefined
+    return this.palette && markWords(texts, stretches, this.workspace)
   }
 
   begin(style: Style | undefined): void {

@@ -1,0 +1,134 @@
+// Myers' search in one direction, kept to the diagonals around its most promising path. One bit for each path and
+// edit records where it came from, so nothing is searched twice, and no choice is final until long after it was met.
+import {get, set, take} from './arena'
+import {pulse} from './host'
+import {added, after, before, givePoint, matchAtStart, matchDown, removed} from './problem'
+
+/** An `x` that loses to any real one. */
+const UNREACHED = -2
+
+/** How often the leader is looked for, while the beam could cross its own radius. */
+const LOOKS_PER_RADIUS = 16
+
+/** The most edits that are remembered, in radii. */
+const LEG_RADII = 8
+
+/** Where fewer lines than this pass for each edit, a tile is quicker and sees further. */
+const LEAST_LINES_PER_EDIT = 4
+
+/** How many diagonals are kept on either side of the leader. */
+let radius = 0
+let lookEdits = 0
+let maxEdits = 0
+let rowWords = 0
+
+/** For each diagonal `x - y`, the `x` that its path has got to. It may be past the box. */
+let paths: usize = 0
+
+/** For each edit, its lowest diagonal, and from there a bit for every other one: set if a removal led there. */
+let lows: usize = 0
+let removals: usize = 0
+
+export function prepareBeam(beamRadius: i32): void {
+  radius = beamRadius
+  lookEdits = (radius + LOOKS_PER_RADIUS - 1) / LOOKS_PER_RADIUS
+  maxEdits = LEG_RADII * LOOKS_PER_RADIUS * lookEdits
+  rowWords = ((radius + lookEdits) >> 5) + 1
+  paths = take(2 * maxEdits + 3, 4)
+  lows = take(maxEdits, 4)
+  removals = take(maxEdits, 4 * rowWords)
+}
+
+/** Marks the first leg of a script for a trimmed box, and gives the point where it ends. False if edits are too dense. */
+export function advanceBeam(left: i32, top: i32, right: i32, bottom: i32): bool {
+  let low = left - top
+  let high = low
+  let edits = 0
+  const reach = paths + 4 * (maxEdits + 1 - low)
+  set(reach, low, left)
+
+  while (true) {
+    for (let count = 0; count < lookEdits; count++) step(reach, right, bottom, edits++, --low, ++high)
+    pulse(lookEdits * (high - low))
+
+    const leader = findLeader(reach, left + top, right, bottom, low, high, edits)
+    const x = get(reach, leader)
+    const y = x - leader
+    if (x >= right || y >= bottom) return mark(left, top, right, bottom, leader, edits, edits)
+
+    const isDense = 4 * edits >= radius && x - left + y - top < LEAST_LINES_PER_EDIT * edits
+    if (isDense && 2 * edits < radius) return false
+    // The last choices were made with little look-ahead, so they are left to the next leg.
+    if (isDense || edits === maxEdits)
+      return mark(left, top, right, bottom, leader, edits, max(edits - radius, (edits + 1) >> 1))
+
+    low = max(low, leader - (radius & ~1))
+    high = min(high, leader + (radius & ~1))
+  }
+}
+
+/** Spends one more edit on every other diagonal from `low` to `high`. */
+function step(reach: usize, right: i32, bottom: i32, edit: i32, low: i32, high: i32): void {
+  const first = before
+  const second = after
+  set(lows, edit, low)
+  set(reach, high + 1, UNREACHED)
+  let byRemoval = UNREACHED
+  for (let diagonal = low, word = edit * rowWords; diagonal <= high; word++) {
+    let bits = 0
+    for (let bit = 1, last = min(diagonal + 62, high); diagonal <= last; diagonal += 2, bit <<= 1) {
+      // Without a branch, since no processor can predict which of the two wins.
+      const byAddition = get(reach, diagonal + 1)
+      bits |= bit & ((byAddition - byRemoval) >> 31)
+      const x = max(byAddition, byRemoval)
+      set(reach, diagonal, x + matchDown(first + 4 * x, second + 4 * (x - diagonal), min(right, bottom + diagonal) - x))
+      byRemoval = byAddition + 1
+    }
+    set(removals, word, bits)
+  }
+}
+
+/**
+ * The diagonal with the fewest edits to come, at a guess. Getting far is not all: what is left needs at least as many
+ * edits as its sides differ in length, which decides among paths through repeating lines.
+ */
+function findLeader(reach: usize, start: i32, right: i32, bottom: i32, low: i32, high: i32, edits: i32): i32 {
+  let furthest = 0
+  for (let diagonal = low; diagonal <= high; diagonal += 2)
+    furthest = max(furthest, 2 * get(reach, diagonal) - diagonal - start)
+
+  let leader = low
+  let fewest = Infinity
+  for (let diagonal = low; diagonal <= high; diagonal += 2) {
+    const across = f64(right - get(reach, diagonal))
+    const down = f64(bottom - get(reach, diagonal) + diagonal)
+    const atPace = ((across + down) * f64(edits)) / f64(furthest)
+    // At an edge the rest is known, and edits spent past it are given back.
+    const guess =
+      across <= 0 || down <= 0 ? across + down : Math.sqrt((across - down) * (across - down) + atPace * atPace)
+    if (guess < fewest) {
+      leader = diagonal
+      fewest = guess
+    }
+  }
+  return leader
+}
+
+/** Traces the path on `diagonal` back, then follows and marks its first `kept` edits. */
+function mark(x: i32, y: i32, right: i32, bottom: i32, diagonal: i32, edits: i32, kept: i32): bool {
+  // Each edit's lowest diagonal has served, and gives way to whether the edit is a removal.
+  for (let edit = edits - 1; edit >= 0; edit--) {
+    const place = (diagonal - get(lows, edit)) >> 1
+    set(lows, edit, (get(removals, edit * rowWords + (place >> 5)) >>> place) & 1)
+    diagonal += get(lows, edit) ? -1 : 1
+  }
+
+  for (let edit = 0; edit < kept && x < right && y < bottom; edit++) {
+    store<u8>(get(lows, edit) ? removed + x++ : added + y++, 1)
+    const same = matchAtStart(x, y, right, bottom)
+    x += same
+    y += same
+  }
+  givePoint(x, y)
+  return true
+}

@@ -1,0 +1,50 @@
+// Hashes of lines in, an edit script out.
+import {get, releaseAll, set, take} from './arena'
+import {classCount, classOf, closeClasses, openClasses} from './classes'
+import {added, countUnmarked, height, pose, removed, width} from './problem'
+import {endOfBlock} from './slide'
+import {markChanges} from './solve'
+
+let inbox: usize = 0
+
+/** The classes of both sides' lines, one side after the other. */
+let lines: usize = 0
+let lineCount = 0
+
+export function openLines(count: i32, batchLines: i32): usize {
+  releaseAll()
+  inbox = take(batchLines, 8)
+  lines = take(count, 4)
+  lineCount = 0
+  openClasses(count)
+  return inbox
+}
+
+export function addLines(count: i32): void {
+  const to = lines + 4 * lineCount
+  for (let line = 0, from = inbox; line < count; line++)
+    set(to, line, classOf(get(from, 2 * line), get(from, 2 * line + 1)))
+  lineCount += count
+}
+
+export function findScript(beforeCount: i32, minimal: bool): usize {
+  closeClasses()
+  pose(lines, beforeCount, lines + 4 * beforeCount, lineCount - beforeCount, classCount)
+  markChanges(minimal)
+
+  // Any two steps have a common line between them.
+  const script = take(min(width, height) + 2, 12)
+  let length = 0
+  for (let x = 0, y = 0; x < width || y < height; length += 3) {
+    const common = countUnmarked(removed + x, added + y, min(width - x, height - y))
+    const nextX = endOfBlock(removed, x + common, width)
+    const nextY = endOfBlock(added, y + common, height)
+    set(script, length + 1, common)
+    set(script, length + 2, nextX - x - common)
+    set(script, length + 3, nextY - y - common)
+    x = nextX
+    y = nextY
+  }
+  set(script, 0, length)
+  return script
+}

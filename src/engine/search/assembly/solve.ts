@@ -1,0 +1,142 @@
+import {anchorCount, anchorXs, anchorYs, findAnchors, keepBesideJumps, longestStride} from './anchors'
+import {get, set, take, takeZeros} from './arena'
+import {prepareBeam} from './beam'
+import {solveByMyers} from './myers'
+import {
+  added,
+  after,
+  before,
+  classes,
+  countClasses,
+  countEqualPairs,
+  countMarks,
+  height,
+  pose,
+  removed,
+  useMarks,
+  useNewMarks,
+  width,
+} from './problem'
+import {slideBlocks} from './slide'
+import {solveSparse} from './sparse'
+import {sweep} from './sweep'
+import {prepareTiles, solveTile} from './tile'
+import {beamRadius, exactEdits, sparePairs, tileCells} from './tuning'
+
+/** Where anchors lie close together and in order, a narrow beam does as well as a wide one. */
+const RADIUS_PER_STRIDE = 2
+
+/** Myers' search first gets this share of its edits, since the other exact searches may be quicker than all of it. */
+const FIRST_TRY_SHARE = 4
+
+/** A long loop is cut into calls of this many lines, between which it can be optimised. */
+const BATCH_LINES = 8192
+
+/** Marks the lines of the posed problem to remove and to add. The result depends on the input alone, never on a clock. */
+export function markChanges(minimal: bool): void {
+  const allBefore = before
+  const allAfter = after
+  const allWidth = width
+  const allHeight = height
+  useNewMarks()
+  const allRemoved = removed
+  const allAdded = added
+
+  // A line that the other side lacks is changed in every script, so it need not slow the search down.
+  const inBefore = flagClasses(before, width)
+  const inAfter = flagClasses(after, height)
+  const first = take(width, 4)
+  const second = take(height, 4)
+  pose(
+    first,
+    keepShared(before, width, inAfter, removed, first),
+    second,
+    keepShared(after, height, inBefore, added, second),
+    classes,
+  )
+  useNewMarks()
+  solve(minimal)
+  fillUnmarked(allRemoved, allWidth, removed)
+  fillUnmarked(allAdded, allHeight, added)
+
+  pose(allBefore, allWidth, allAfter, allHeight, classes)
+  useMarks(allRemoved, allAdded)
+  slideBlocks()
+}
+
+function flagClasses(lines: usize, count: i32): usize {
+  const flags = takeZeros(classes, 1)
+  for (let line = 0; line < count; line++) store<u8>(flags + get(lines, line), 1)
+  return flags
+}
+
+/** Copies the lines whose class is flagged to `kept`, and returns their number. Marks the rest. */
+function keepShared(lines: usize, count: i32, flags: usize, marks: usize, kept: usize): i32 {
+  let keptCount = 0
+  for (let start = 0; start < count; start += BATCH_LINES) {
+    keptCount += keepBatch(
+      lines + 4 * start,
+      min(BATCH_LINES, count - start),
+      flags,
+      marks + start,
+      kept + 4 * keptCount,
+    )
+  }
+  return keptCount
+}
+
+function keepBatch(lines: usize, count: i32, flags: usize, marks: usize, kept: usize): i32 {
+  let keptCount = 0
+  for (let line = 0; line < count; line++) {
+    const isShared = i32(load<u8>(flags + get(lines, line)))
+    set(kept, keptCount, get(lines, line))
+    store<u8>(marks + line, isShared ^ 1)
+    keptCount += isShared
+  }
+  return keptCount
+}
+
+function fillUnmarked(marks: usize, count: i32, found: usize): void {
+  for (const end = marks + count; marks < end; marks++) {
+    const isMarked = load<u8>(marks)
+    store<u8>(marks, isMarked | load<u8>(found))
+    found += isMarked ^ 1
+  }
+}
+
+/** Tries the exact searches, each of which is quick for one shape of input, before it settles for a short script. */
+function solve(minimal: bool): void {
+  if (solveByMyers(0, 0, width, height, exactEdits / FIRST_TRY_SHARE)) return
+  const counts = countClasses()
+  const equalPairs = countEqualPairs(counts)
+  prepareTiles()
+  if (equalPairs <= f64(width + sparePairs)) solveSparse(counts, i32(equalPairs))
+  else if (f64(width) * f64(height) <= tileCells) solveTile(0, 0, width, height, 1)
+  else if (!solveByMyers(0, 0, width, height, minimal ? i32.MAX_VALUE : exactEdits)) approximate(equalPairs)
+}
+
+/**
+ * Sweeps the box. Where anchors show jumps too long for that, it sweeps from jump to jump, then without them, and
+ * keeps the shorter script: anchors mislead when the rare lines moved and the common ones stayed. The second sweep
+ * stops as soon as it has lost.
+ */
+function approximate(equalPairs: f64): void {
+  findAnchors(equalPairs)
+  const radius = min(beamRadius, RADIUS_PER_STRIDE * longestStride())
+  keepBesideJumps(radius)
+  prepareBeam(radius)
+
+  let x = 0
+  let y = 0
+  for (let cut = 0; cut < anchorCount; x = get(anchorXs, cut), y = get(anchorYs, cut), cut++) {
+    sweep(x, y, get(anchorXs, cut), get(anchorYs, cut), i32.MAX_VALUE)
+  }
+  sweep(x, y, width, height, i32.MAX_VALUE)
+  if (anchorCount === 0) return
+
+  const anchoredRemoved = removed
+  const anchoredAdded = added
+  const budget = countMarks(0, 0, width, height)
+  useNewMarks()
+  if (!sweep(0, 0, width, height, budget)) useMarks(anchoredRemoved, anchoredAdded)
+}
