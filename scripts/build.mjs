@@ -28,4 +28,8 @@ for (const name of ['script.ts', 'style.css']) {
   const options = {minify: true, platform: 'browser', target: 'es2020'}
   await embed(`src/${REPORT}/browser/${name}`, `dist/${REPORT}/${parse(name).name}-code.js`, options)
 }
-await bundleCore('src/commands/run.ts', 'dist/quick-start.js')
+await bundleCore('src/commands/run.ts', 'dist/core.js')
+execFileSync(process.execPath, ['scripts/keep-code.mjs'], {
+  env: {ADSH_DIFF_ENCODING: 'utf8'},
+  stdio: ['ignore', 'ignore', 'inherit'],
+})

@@ -41,6 +41,8 @@ function shareModules() {
   shareModules = () => {}
 }`
 
+const AS_FUNCTION = {banner: {js: '(function (module, require, __dirname) {'}, footer: {js: `${SHARE_MODULES}\n})`}}
+
 const COMMON = {bundle: true, platform: 'node', target: 'node20'}
 
 /** Joins an entry point and all that it can load into one CommonJS file. */
@@ -66,5 +68,5 @@ export async function bundleCore(entryPoint, outfile) {
   const contents = `${modules.map(({statement}) => statement).join('\n')}
     export * from './${entryPoint}'
     export const modules = () => ({${modules.map(({entry}) => entry)}})`
-  await build({...options, stdin: {contents, resolveDir: '.'}, outfile, footer: {js: SHARE_MODULES}})
+  await build({...options, stdin: {contents, resolveDir: '.'}, outfile, ...AS_FUNCTION, minifyWhitespace: true})
 }

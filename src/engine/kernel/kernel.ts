@@ -61,6 +61,39 @@ export interface Kernel {
    */
   copyLines(at: number, end: number, to: number, prefix: number, prefixLength: number): number
 
+  /**
+   * Writes whole lines from `to` up to `limit`, each in a style and with its words marked, and returns their end. A style
+   * is two integers, and from its bytes 16 and 48 on the opening and the closing that they give the lengths of. `edges`
+   * are offsets as doubles, from number `edge` on up to an infinite one; `origin` plus an address is an offset. It stops at a
+   * line that may not fit, and if `guarded` at one that is not printable ASCII.
+   */
+  paintLines(
+    at: number,
+    end: number,
+    to: number,
+    limit: number,
+    style: number,
+    edges: number,
+    origin: number,
+    edge: number,
+    guarded: boolean,
+  ): number
+
+  /**
+   * Writes rows of `-y` from the whole lines of two stretches, with `marker` between them unless it is 0, and returns their
+   * end. It stops at a row that does not fit or is not ordinary. `layout` is in `reports/text/quick-rows.ts`.
+   */
+  writeRows(
+    a: number,
+    aEnd: number,
+    b: number,
+    bEnd: number,
+    to: number,
+    limit: number,
+    layout: number,
+    marker: number,
+  ): number
+
   /** The first byte that is not printable ASCII, white space or a backspace; else `end`. */
   skipPlain(at: number, end: number): number
 

@@ -1,6 +1,6 @@
 import {type Both} from '../model/both.js'
 import {withRoom} from '../model/numbers.js'
-import {type Change, lineCount, linesBetween, spanning} from '../model/range.js'
+import {type Change, lineCount, type LineRange, linesBetween, spanning} from '../model/range.js'
 import {RangeList} from '../model/range-list.js'
 import {widen} from '../text/cursor.js'
 import {type Text} from '../text/text.js'
@@ -11,6 +11,18 @@ export interface DifferenceOptions {
   readonly counts: (change: Change) => boolean
   /** Whether the hunks will be gone through more than once, so that the changes must be kept. */
   readonly rereadable: boolean
+  /** Whether all lines outside the changes that count are the same bytes on both sides. */
+  readonly isExact: boolean
+}
+
+/** `range`, with as many more lines and bytes at each end as `wide` has beyond `narrow`. */
+function widenAlike(range: LineRange, narrow: LineRange, wide: LineRange): LineRange {
+  return {
+    start: range.start + wide.start - narrow.start,
+    end: range.end + wide.end - narrow.end,
+    startOffset: range.startOffset + wide.startOffset - narrow.startOffset,
+    endOffset: range.endOffset + wide.endOffset - narrow.endOffset,
+  }
 }
 
 /** How two texts differ, line by line. Changes are searched for only as they are needed. */
@@ -65,9 +77,10 @@ export class LineDifferences {
     const {before, after} = changes.length === 1 ? last : spanning(changes.at(0), last)
     if (context === 0) return {before, after, changes}
     const {texts} = this
+    const wide = widen(texts.before, before, context, context)
     return {
-      before: widen(texts.before, before, context, context),
-      after: widen(texts.after, after, context, context),
+      before: wide,
+      after: this.options.isExact ? widenAlike(after, before, wide) : widen(texts.after, after, context, context),
       changes,
     }
   }

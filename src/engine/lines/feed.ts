@@ -9,6 +9,9 @@ import {type Block, type Piece} from './equivalence.js'
 /** A line that is rewritten is held whole, and beyond ASCII takes some eight times its size while it is matched. */
 const MAX_REWRITTEN_MEBIBYTES = 64
 
+/** What is rewritten past the next difference is wasted, and in smaller blocks their own cost would show. */
+const BLOCK_BYTES = 16 * 1024
+
 /** Puts the lines from a cursor to its end into the kernel's memory, a piece at a time. It is its own last piece. */
 export class Feed implements Piece {
   start = 0
@@ -26,6 +29,8 @@ export class Feed implements Piece {
   private lines!: LineBytes
   private pieceOffset = 0
   private unread = 0
+  /** Holds every block but one that is a longer line. */
+  private room: Buffer | undefined
   private checked = {start: 0, end: 0, valid: true}
 
   constructor(private readonly rewrites: ReadonlyArray<(block: Block) => void>) {}
@@ -76,7 +81,7 @@ export class Feed implements Piece {
   }
 
   private copyRewritten(address: number, limit: number): number {
-    while (this.unread === 0 && this.offset < this.endOffset) this.rewriteBlock(limit)
+    while (this.unread === 0 && this.offset < this.endOffset) this.rewriteBlock(Math.min(limit, BLOCK_BYTES))
     if (!this.rewritten || this.unread === 0) return 0
     const {bytes} = this.rewritten.block
     const length = Math.min(limit, this.unread)
@@ -93,6 +98,7 @@ export class Feed implements Piece {
     const endOffset = cut > offset ? cut : text.lineEnd(offset)
     let last = this.rewritten
     if (last?.text !== text || last.offset !== offset || last.endOffset !== endOffset) {
+      this.rewritten = undefined
       last = this.rewritten = {text, offset, endOffset, block: this.rewrite(offset, endOffset)}
     }
 
@@ -103,12 +109,24 @@ export class Feed implements Piece {
   }
 
   private rewrite(offset: number, endOffset: number): Block {
-    const {path, charset} = this.text
+    const {text} = this
+    const {path, charset} = text
     if (endOffset - offset > MAX_REWRITTEN_MEBIBYTES * 2 ** 20) {
       throw new Trouble({kind: 'line too long', mebibytes: MAX_REWRITTEN_MEBIBYTES}, path)
     }
-    const bytes = Buffer.from(this.text.slice(offset, endOffset))
-    const doubtful = bytes.includes(0) || bytes.includes('\x1b$')
+    const length = endOffset - offset
+    const bytes =
+      length > BLOCK_BYTES
+        ? Buffer.allocUnsafeSlow(length)
+        : (this.room ??= Buffer.alloc(BLOCK_BYTES)).subarray(0, length)
+    let doubtful = false
+    for (let copied = 0; copied < length;) {
+      const at = text.seek(offset + copied, 2)
+      const end = at + text.ahead(offset + copied, endOffset)
+      bytes.set(text.memory.subarray(at, end), copied)
+      doubtful ||= text.kernel.findDisguise(at, end) < end
+      copied += end - at
+    }
     const block = {path, startsFile: offset === 0, bytes, charset, doubtful}
     for (const rewrite of this.rewrites) rewrite(block)
     return block

@@ -4,6 +4,7 @@ import {Cursor, widen} from '../text/cursor.js'
 import {lineCount, type LineRange} from '../model/range.js'
 import {type RangeList} from '../model/range-list.js'
 import {type Text} from '../text/text.js'
+import {type Tuning} from '../model/tuning.js'
 import {type Matcher} from './matcher.js'
 import {RunReader} from './run-reader.js'
 import {type Survey} from './survey.js'
@@ -11,14 +12,26 @@ import {type Survey} from './survey.js'
 /** Nearly every look-up misses, and in a table this empty it does so at the first slot. */
 const SLOTS_PER_WANTED_RUN = 16
 
-/** Flags each gap whose closing run occurs again nearby on either side, and so may be the wrong copy. */
+/** Gaps within this many margins of one another are looked at in one stretch. */
+const STRETCH_MARGINS = 2
+
+/**
+ * Flags gaps whose closing run occurs again nearby on either side, and so may be the wrong copy. All near a flagged gap
+ * will be doubted, so it looks at no other until it has got half that far.
+ */
 export function findRecurringRuns(
   {gaps, closingRuns}: Survey,
   texts: Both<Text>,
   matcher: Matcher,
-  runLines: number,
+  {runLines, doubtedLines}: Tuning,
 ): Uint8Array {
   const recurring = new Uint8Array(gaps.length)
+  const settled = new Uint8Array(gaps.length)
+  const flag = (gap: number): void => {
+    const last = gaps.at(gap).before.end + doubtedLines / 2
+    recurring[gap] = 1
+    for (; gap < gaps.length && gaps.at(gap).before.end <= last; gap++) settled[gap] = 1
+  }
   const closed = gaps.length - 1
   const wanted = new HashIndex(SLOTS_PER_WANTED_RUN * closed)
   for (let gap = 0; gap < closed; gap++) wanted.add(closingRuns[2 * gap], closingRuns[2 * gap + 1])
@@ -31,10 +44,9 @@ export function findRecurringRuns(
     const lastSeenAt = new Float64Array(wanted.size).fill(-Infinity)
     /** The gap that a run closed where it was last seen, or -1. */
     const lastClosed = new Int32Array(wanted.size).fill(-1)
-    let gap = 0
-    let gapEnd = gaps.at(gap)[side].end
-
-    for (const stretch of aroundGapEnds(gaps, side, texts[side], reach + runLines)) {
+    for (const {firstGap, stretch} of aroundGapEnds(gaps, settled, side, texts[side], reach + runLines)) {
+      let gap = firstGap
+      let gapEnd = gaps.at(gap)[side].end
       runs.open(Cursor.over(texts[side], stretch))
       while (runs.more()) {
         const id = nextWanted(runs, wanted)
@@ -43,9 +55,8 @@ export function findRecurringRuns(
         const line = stretch.start + runs.distanceOf(runs.at - 2)
         while (gap < closed && gapEnd < line) gapEnd = gaps.at(++gap)[side].end
         const closes = gap < closed && gapEnd === line ? gap : -1
-        if (line - lastSeenAt[id] <= reach) {
-          if (closes >= 0) recurring[closes] = 1
-          if (lastClosed[id] >= 0) recurring[lastClosed[id]] = 1
+        if (line > lastSeenAt[id] && line - lastSeenAt[id] <= reach) {
+          for (const each of [closes, lastClosed[id]]) if (each >= 0 && !settled[each]) flag(each)
         }
         lastSeenAt[id] = line
         lastClosed[id] = closes
@@ -62,21 +73,25 @@ function longestJump(gaps: RangeList): number {
   return longest
 }
 
-/** The lines within `margin` of the end of any gap but the last, as stretches that do not overlap. */
-function* aroundGapEnds(gaps: RangeList, side: Side, text: Text, margin: number): Generator<LineRange> {
+/** The lines within `margin` of the end of each gap that is not the last, nor settled by the time that it is reached. */
+function* aroundGapEnds(
+  gaps: RangeList,
+  settled: Uint8Array,
+  side: Side,
+  text: Text,
+  margin: number,
+): Generator<{firstGap: number; stretch: LineRange}> {
   const closed = gaps.length - 1
-  for (let index = 0; index < closed;) {
+  for (let index = settled.indexOf(0); index >= 0 && index < closed; index = settled.indexOf(0, index)) {
+    const firstGap = index
     const first = gaps.at(index++)[side]
     let last = first
-    while (index < closed && gaps.at(index)[side].end - last.end <= 2 * margin) last = gaps.at(index++)[side]
+    while (index < closed && gaps.at(index)[side].end - first.end <= STRETCH_MARGINS * margin)
+      last = gaps.at(index++)[side]
     const inside = Math.max(0, lineCount(first) - margin)
     const {line: start, offset: startOffset} = Cursor.over(text, first).forward(inside)
-    yield widen(
-      text,
-      {start, end: last.end, startOffset, endOffset: last.endOffset},
-      margin - (first.end - start),
-      margin,
-    )
+    const core = {start, end: last.end, startOffset, endOffset: last.endOffset}
+    yield {firstGap, stretch: widen(text, core, margin - (first.end - start), margin)}
   }
 }
 

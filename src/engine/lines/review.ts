@@ -38,7 +38,7 @@ export function review(survey: Survey, texts: Both<Text>, matcher: Matcher, tuni
   /** For each gap, whether the common stretch after it is in doubt. */
   const doubted = new Uint8Array(gaps.length)
   doubtOutweighedStretches(survey, doubted)
-  doubtAround(findRecurringRuns(survey, texts, matcher, tuning.runLines), gaps, tuning.doubtedLines, doubted)
+  doubtAround(findRecurringRuns(survey, texts, matcher, tuning), gaps, tuning.doubtedLines, doubted)
   return join(gaps, doubted, tuning.joinedLines)
 }
 

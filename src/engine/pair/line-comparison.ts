@@ -28,6 +28,7 @@ export interface LineOptions {
 export function lineComparison(workspace: Workspace, options: LineOptions, notifier: Notifier): Comparison {
   const {areIgnored, detail, equivalence, explain, horizon, minimal, rereadable} = options
   const comparer = new Comparer(workspace, equivalence, minimal, notifier)
+  const isExact = equivalence.length === 0 && !areIgnored
   const stopsAtFirstLine = detail === 'verdict' && !areIgnored
 
   function compare(texts: Both<Text>, {inTree}: Pair): Outcome {
@@ -38,7 +39,7 @@ export function lineComparison(workspace: Workspace, options: LineOptions, notif
       explain?.(texts, change, inTree)
       return true
     }
-    const lines = new LineDifferences(texts, comparer.changes(texts, horizon), {counts, rereadable})
+    const lines = new LineDifferences(texts, comparer.changes(texts, horizon), {counts, rereadable, isExact})
     return {verdict: lines.differ ? 'different' : 'identical', lines}
   }
 

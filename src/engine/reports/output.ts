@@ -27,10 +27,17 @@ export class Output {
   }
 
   ascii(text: string): void {
-    for (let index = 0; index < text.length; index++) this.byte(text.charCodeAt(index))
+    const {memory} = this
+    if (this.end + text.length > this.limit) return this.bytes(Buffer.from(text, 'latin1'))
+    for (let index = 0, to = this.end; index < text.length; index++) memory[to + index] = text.charCodeAt(index)
+    this.end += text.length
   }
 
   bytes(bytes: Uint8Array): void {
+    if (bytes.length > this.limit - this.start) {
+      this.flush()
+      return this.sink.write(bytes)
+    }
     for (let index = 0; index < bytes.length; index++) this.byte(bytes[index])
   }
 
@@ -61,6 +68,12 @@ export class Output {
       this.end = text.kernel.copyLines(from, from + length, this.end, packed, prefix.length)
       offset += length
     }
+  }
+
+  /** Lets a kernel write from an address up to a limit. It returns where it stopped, and has half the room at least. */
+  fill(write: (to: number, limit: number) => number): void {
+    if (this.limit - this.end < (this.limit - this.start) / 2) this.flush()
+    this.end = write(this.end, this.limit)
   }
 
   flush(): void {

@@ -22,8 +22,8 @@ interface SearchKernel {
   openWords(length: number): number
   /** For text that is not UTF-8: returns room for a `Character` at the index of each byte beyond ASCII that starts one. */
   openCharacters(length: number): number
-  /** Returns, for each side, a count and that many edges of changed words. Or 0 if no word stays but blanks. */
-  findWordEdges(firstLength: number, length: number): number
+  /** Returns four integers: how much of each side it compared, and where each side's edges are, after their number. */
+  findWordEdges(firstLength: number, length: number, byLine: boolean): number
 }
 
 /** Three numbers for each step: lines in common, then removed, then added. Only the last step may change nothing. */
@@ -34,7 +34,13 @@ export const STEP_LENGTH = 3
 /** The most lines that one call of `add` takes. */
 export const BATCH_LINES = 4096
 
-const BAD_BYTE: Character = character(0xfffd, 1)
+/** A stretch up to `endOffset`, and the offsets at which its changed words start and end, in turn. */
+export interface Marked {
+  readonly endOffset: number
+  readonly edges: readonly number[]
+}
+
+const BAD_BYTE: Character = character(0, 1)
 
 /** One search at a time: none may start between `open` and `findScript`. */
 export class Searcher {
@@ -66,12 +72,13 @@ export class Searcher {
     return ints.slice(at + 1, at + 1 + ints[at])
   }
 
-  /** Where changed words start and end, in turn, counted from `origins`. Nothing if no word stays, since all changed. */
+  /** Compares the words of two stretches: as wholes, or line against line for as long as both have a whole one. */
   findWordEdges(
     {before, after}: Both<Uint8Array>,
     charsets: Both<Charset>,
     origins: Both<number>,
-  ): Both<number[]> | undefined {
+    byLine: boolean,
+  ): Both<Marked> {
     const {kernel} = this
     const length = before.length + after.length
     const text = kernel.openWords(length)
@@ -84,12 +91,14 @@ export class Searcher {
       readCharacters(after, charsets.after, this.ints, characters + before.length)
     }
 
-    const at = kernel.findWordEdges(before.length, length) >> 2
-    if (at === 0) return undefined
+    const at = kernel.findWordEdges(before.length, length, byLine) >> 2
     const {ints} = this.look()
     return {
-      before: listAt(ints, at, origins.before),
-      after: listAt(ints, at + 1 + ints[at], origins.after - before.length),
+      before: {endOffset: origins.before + ints[at], edges: listAt(ints, ints[at + 2] >> 2, origins.before)},
+      after: {
+        endOffset: origins.after + ints[at + 1],
+        edges: listAt(ints, ints[at + 3] >> 2, origins.after - before.length),
+      },
     }
   }
 

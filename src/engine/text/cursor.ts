@@ -51,6 +51,16 @@ export class Cursor {
 
   /** Moves up `count` lines, or to the start. */
   backward(count: number): this {
+    const {text, offset} = this
+    if (count > 0 && count < this.line) {
+      const end = text.seekBack(offset - 1)
+      const start = text.kernel.afterLinesBack(end - text.behind(offset - 1), end, count)
+      if (start) {
+        this.offset = offset - 1 - (end - start)
+        this.line -= count
+        return this
+      }
+    }
     for (; count > 0 && this.offset > 0; count--) {
       this.offset = this.text.lineStart(this.offset - 1)
       this.line--

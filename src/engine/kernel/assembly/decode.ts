@@ -22,11 +22,31 @@ export function decodeByTable(at: usize, end: usize, table: usize, to: usize): u
   return to
 }
 
+function loadUnits(at: usize, low: i32): v128 {
+  const stored = v128.load(at)
+  return low ? v128.or(i16x8.shl(stored, 8), i16x8.shr_u(stored, 8)) : stored
+}
+
+/** Writes three bytes for each of eight units, and returns how many of them, from the first, that is right for. */
+function writeLongUnits(to: usize, at: usize, low: i32, unit: u32): i32 {
+  if (ASC_FEATURE_SIMD) {
+    const units = loadUnits(at, low)
+    const middles = v128.and(i16x8.shl(units, 2), i16x8.splat(0x3f00))
+    const heads = v128.or(v128.or(i16x8.shr_u(units, 12), middles), i16x8.splat(<i16>0x80e0))
+    const tails = v128.or(v128.and(units, i16x8.splat(0x3f)), i16x8.splat(0x80))
+    v128.store(to, i8x16.shuffle(heads, tails, 0, 1, 16, 2, 3, 18, 4, 5, 20, 6, 7, 22, 8, 9, 24, 10))
+    v128.store(to, i8x16.shuffle(heads, tails, 11, 26, 12, 13, 28, 14, 15, 30, 0, 0, 0, 0, 0, 0, 0, 0), 16)
+    const surrogates = i16x8.eq(i16x8.shr_u(units, 11), i16x8.splat(0x1b))
+    return ctz(i16x8.bitmask(v128.or(i16x8.lt_u(units, i16x8.splat(0xe00)), surrogates)) | 0x100)
+  }
+  store<u32>(to, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 0x3f) << 16), 0, 1)
+  return 1
+}
+
 /** Copies eight units if the first is ASCII, and returns how many of them, from the first, are. */
 function copyAsciiUnits(to: usize, at: usize, low: i32): i32 {
   if (ASC_FEATURE_SIMD) {
-    const stored = v128.load(at)
-    const units = low ? v128.or(i16x8.shl(stored, 8), i16x8.shr_u(stored, 8)) : stored
+    const units = loadUnits(at, low)
     v128.store64_lane(to, i8x16.narrow_i16x8_u(units, units), 0)
     return ctz(i16x8.bitmask(i16x8.gt_u(units, i16x8.splat(0x7f))) | 0x100)
   }
@@ -47,9 +67,9 @@ export function decodeUtf16(at: usize, end: usize, low: i32, to: usize): usize {
       to += 2
     } else {
       if (unit < 0xe00 || unit >> 11 === 0x1b) break
-      store<u32>(to, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 0x3f) << 16), 0, 1)
-      at += 2
-      to += 3
+      const count = min(<usize>writeLongUnits(to, at, low, unit), (end - at) >> 1)
+      at += 2 * count
+      to += 3 * count
     }
   }
   stopAt(at)

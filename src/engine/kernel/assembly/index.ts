@@ -7,3 +7,5 @@ export {copyWithoutCr, dropBlanks, foldCase, foldCaseSparing, squeezeBlanks} fro
 export {findDisguise, skipAscii, skipPlain, skipPrintable, skipUnremarkable} from './scan'
 export {stoppedAt} from './stop'
 export {decodeByTable, decodeUtf16, findUtf8Line} from './decode'
+export {paintLines} from './paint'
+export {writeRows} from './columns'

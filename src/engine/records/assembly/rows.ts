@@ -119,6 +119,7 @@ function splitRow(at: usize, end: usize, isLast: bool): usize {
   return 0
 }
 
+/** Most fields fit in two blocks, which are copied without a branch. */
 function copy(to: usize, at: usize, end: usize): usize {
   const copied = to + end - at
   copyBlock(to, at)

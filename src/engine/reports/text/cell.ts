@@ -10,6 +10,7 @@ import {
 import {controlCodeOf, escapeByte} from '../../text/controls.js'
 import {type Text} from '../../text/text.js'
 import {type Printer} from './printer.js'
+import {type QuickRows} from './quick-rows.js'
 import {type WordMarks} from '../../lines/words.js'
 
 const VT = 0x0b
@@ -33,6 +34,7 @@ export class CellWriter {
     private readonly printer: Printer,
     private readonly width: number,
     private readonly layout: CellLayout,
+    private readonly quick: QuickRows,
   ) {}
 
   /** Pads from one column to another, with tabs as far as they go. */
@@ -84,8 +86,10 @@ export class CellWriter {
       } else {
         const found = byte >= 0x80 && verbatim ? charset.read(memory, at, end) : -1
         if (found < 0 || (this.printer.guarded && controlCodeOf(found, byte) !== undefined)) break
+        const columns = this.columns(found)
+        this.quick.teach(found, columns, at, charset)
         at += lengthOf(found)
-        wanted += this.columns(found)
+        wanted += columns
       }
 
       if (wanted <= width) {

@@ -7,7 +7,8 @@ import {type Text} from '../../text/text.js'
 import {type Workspace} from '../../kernel/workspace.js'
 import {type Output} from '../output.js'
 import {type Heading} from '../../lines/headings.js'
-import {canMarkWords, markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
+import {edgesUpTo, QuickPainter} from './quick-paint.js'
+import {ChangeMarker, markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
 
 /** Changed lines take the style of their side. */
 export type Style = 'header' | 'position' | Side
@@ -42,14 +43,17 @@ export interface PrinterOptions {
 export class Printer {
   readonly charset: Charset
   readonly guarded: boolean
-  private readonly palette: Palette | undefined
+  readonly palette: Palette | undefined
   private readonly shape: Shape | undefined
+  private readonly marker: ChangeMarker
+  private quick: QuickPainter | undefined
 
   constructor(
     readonly output: Output,
     options: PrinterOptions,
-    private readonly workspace: Workspace,
+    readonly workspace: Workspace,
   ) {
+    this.marker = new ChangeMarker(workspace)
     this.charset = options.charset
     this.palette = options.palette
     this.shape = options.shape
@@ -115,9 +119,15 @@ export class Printer {
     const {output} = this
     const terminated = endOffset < text.size || !text.unterminated
     if ((this.palette && style) || !this.isPlain(text)) {
+      const quick =
+        this.shape || !this.isVerbatim(text)
+          ? undefined
+          : (this.quick ??= new QuickPainter(this.workspace, output, this.guarded))
+      const opening = this.escape(style) + prefix
+      const closing = this.escape(style && 'reset')
       for (let end; offset < endOffset; offset = end) {
-        end = text.lineEnd(offset)
-        this.paint(text, offset, end, prefix, style, marks)
+        end = quick?.paint(text, offset, endOffset, opening, closing, marks) ?? offset
+        if (end === offset) this.paint(text, offset, (end = text.lineEnd(offset)), prefix, style, marks)
       }
     } else {
       output.ascii(prefix)
@@ -127,23 +137,13 @@ export class Printer {
     if (!terminated) output.ascii('\n\\ No newline at end of file\n')
   }
 
-  /** One side of a change. Words are marked across the whole change, or line against line if it is large. */
+  /** One side of a change. */
   changed(texts: Both<Text>, change: Change, side: Side, prefix: string): void {
-    const {startOffset, endOffset} = change[side]
-    if (!this.palette || canMarkWords(change)) {
-      return this.lines(texts[side], startOffset, endOffset, prefix, side, this.marks(texts, change)?.[side])
-    }
-
-    const lineAt = (of: Side, offset: number): Stretch => ({
-      startOffset: offset,
-      endOffset: offset < change[of].endOffset ? texts[of].lineEnd(offset) : offset,
-    })
-    let pair = {before: lineAt('before', change.before.startOffset), after: lineAt('after', change.after.startOffset)}
-    while (pair[side].startOffset < endOffset) {
-      const line = pair[side]
-      this.lines(texts[side], line.startOffset, line.endOffset, prefix, side, this.marks(texts, pair)?.[side])
-      pair = {before: lineAt('before', pair.before.endOffset), after: lineAt('after', pair.after.endOffset)}
-    }
+    const text = texts[side]
+    if (!this.palette) return this.lines(text, change[side].startOffset, change[side].endOffset, prefix, side)
+    this.marker.forEachPart(texts, change, side, (offset, {endOffset, edges}) =>
+      this.lines(text, offset, endOffset, prefix, side, edges),
+    )
   }
 
   /** The changed words of two stretches, if colour is there to show them. */
@@ -152,16 +152,20 @@ export class Printer {
   }
 
   begin(style: Style | undefined): void {
-    if (this.palette && style) this.output.ascii(`\x1b[${this.palette[style]}m`)
+    this.output.ascii(this.escape(style))
   }
 
   end(style: Style | undefined): void {
-    if (this.palette && style) this.output.ascii(`\x1b[${this.palette.reset}m`)
+    this.output.ascii(this.escape(style && 'reset'))
   }
 
   /** Turns marking on or off, as the edge with this index in a `WordMarks` asks. */
   crossEdge(index: number): void {
     this.output.ascii(index % 2 === 0 ? MARK_ON : MARK_OFF)
+  }
+
+  private escape(style: keyof Palette | undefined): string {
+    return this.palette && style ? `\x1b[${this.palette[style]}m` : ''
   }
 
   private isPlain(text: Text): boolean {
@@ -181,10 +185,10 @@ export class Printer {
     const contentEnd = text.contentEnd(offset, end)
     this.begin(style)
     this.output.ascii(this.shape?.startLine(prefix, text.byteAt(offset) === LF) ?? prefix)
-    for (let edge = 0; edge < marks.length && marks[edge] < contentEnd; edge++) {
-      if (edge + 1 < marks.length && marks[edge + 1] <= offset) continue
-      this.shaped(text, offset, marks[edge])
-      offset = Math.max(offset, marks[edge])
+    let edge = edgesUpTo(marks, offset)
+    if (edge % 2 === 1) this.crossEdge(0)
+    for (; edge < marks.length && marks[edge] < contentEnd; edge++) {
+      this.shaped(text, offset, (offset = marks[edge]))
       this.crossEdge(edge)
     }
     this.shaped(text, offset, contentEnd)

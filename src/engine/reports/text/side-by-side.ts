@@ -5,8 +5,11 @@ import {Cursor} from '../../text/cursor.js'
 import {type CellLayout, CellWriter} from './cell.js'
 import {type Format} from './format.js'
 import {type Printer} from './printer.js'
+import {type Geometry, QuickRows} from './quick-rows.js'
 import {lineCount, type Stretch} from '../../model/range.js'
 import {NO_MARKS, type WordMarks} from '../../lines/words.js'
+
+const BAR = 0x7c
 
 export interface SideBySideLayout extends CellLayout {
   readonly width: number
@@ -23,8 +26,11 @@ interface Line extends Stretch {
 }
 
 export function sideBySide(layout: SideBySideLayout): Format {
+  const geometry = geometryOf(layout)
+  let quick: QuickRows | undefined
   const print: Format['print'] = ({texts, hunks}, printer) => {
-    const table = new Table(texts, printer, layout)
+    quick ??= new QuickRows(printer.workspace, printer.output, geometry)
+    const table = new Table(texts, printer, {...layout, ...geometry}, quick)
     const announce = (kind: 'c' | 'i', left: number, right: number): void => {
       if (left + right > 0 && (kind === 'c' || layout.commonLines))
         printer.heading(undefined, `${kind}${left},${right}`)
@@ -45,31 +51,41 @@ export function sideBySide(layout: SideBySideLayout): Format {
   return {context: 0, showsEqualFiles: layout.commonLines, print}
 }
 
+/** The right cell starts at a tab stop, so that tabs in its lines keep their meaning. */
+function geometryOf({expandsTabs, tabSize, width}: SideBySideLayout): Geometry {
+  const step = expandsTabs ? 1 : tabSize
+  const tabStop = step * Math.floor((width + step + 3) / (2 * step))
+  const cellWidth = Math.max(0, Math.min(tabStop - 3, width - tabStop))
+  const rightColumn = cellWidth === 0 ? width : tabStop
+  return {
+    cellWidth,
+    rightColumn,
+    markerColumn: Math.floor((cellWidth + rightColumn - 1) / 2),
+    tabStops: expandsTabs ? 0 : tabSize,
+  }
+}
+
 /** Goes down both texts, a row at a time. */
 class Table {
   private readonly next = {before: 0, after: 0}
-  private readonly rightColumn: number
-  private readonly markerColumn: number
   private readonly cells: CellWriter
+  private readonly isVerbatim: boolean
 
   constructor(
     private readonly texts: Both<Text>,
     private readonly printer: Printer,
-    private readonly layout: SideBySideLayout,
+    private readonly layout: Geometry & SideBySideLayout,
+    private readonly quick: QuickRows,
   ) {
-    // The right cell starts at a tab stop, so that tabs in its lines keep their meaning.
-    const step = layout.expandsTabs ? 1 : layout.tabSize
-    const tabStop = step * Math.floor((layout.width + step + 3) / (2 * step))
-    const cellWidth = Math.max(0, Math.min(tabStop - 3, layout.width - tabStop))
-    this.rightColumn = cellWidth === 0 ? layout.width : tabStop
-    this.markerColumn = Math.floor((cellWidth + this.rightColumn - 1) / 2)
-    this.cells = new CellWriter(printer, cellWidth, layout)
+    this.cells = new CellWriter(printer, layout.cellWidth, layout, quick)
+    this.isVerbatim = printer.isVerbatim(texts.before) && printer.isVerbatim(texts.after)
   }
 
   /** Ignored changes count as common, so one side may have lines left over. They get a parenthesis. */
   commonRows(beforeEnd: number, afterEnd: number): void {
     if (this.layout.leftColumn) this.next.after = afterEnd
     while (this.layout.commonLines && (this.next.before < beforeEnd || this.next.after < afterEnd)) {
+      if (this.isVerbatim && this.quick.write(this.texts, this.next, beforeEnd, afterEnd, 0)) continue
       const left = this.take('before', beforeEnd)
       const right = this.take('after', afterEnd)
       this.row(left, left && right ? '' : left ? '(' : ')', right, false)
@@ -79,7 +95,9 @@ class Table {
   }
 
   changedRows(beforeEnd: number, afterEnd: number): void {
+    const isQuick = this.isVerbatim && !this.printer.palette
     while (this.next.before < beforeEnd || this.next.after < afterEnd) {
+      if (isQuick && this.quick.write(this.texts, this.next, beforeEnd, afterEnd, BAR)) continue
       const left = this.take('before', beforeEnd)
       const right = this.take('after', afterEnd)
       this.row(left, changeMarker(left, right), right, true)
@@ -100,17 +118,17 @@ class Table {
     const marks = changed && left && right ? this.printer.marks(this.texts, {before: left, after: right}) : undefined
     let column = left ? this.cell('before', left, 0, changed, marks?.before) : 0
     if (marker) {
-      this.cells.pad(column, this.markerColumn)
+      this.cells.pad(column, this.layout.markerColumn)
       const style = !changed ? undefined : left && right ? 'position' : left ? 'before' : 'after'
       this.printer.begin(style)
       output.ascii(marker)
       this.printer.end(style)
-      column = this.markerColumn + 1
+      column = this.layout.markerColumn + 1
     }
 
     if (right && right.contentEnd > right.startOffset) {
-      this.cells.pad(column, this.rightColumn)
-      this.cell('after', right, this.rightColumn, changed, marks?.after)
+      this.cells.pad(column, this.layout.rightColumn)
+      this.cell('after', right, this.layout.rightColumn, changed, marks?.after)
     }
 
     // A CR in mid-row would send the rest of the row over its start, so only the last line's ending is written.

@@ -2,7 +2,8 @@
 // edit records where it came from, so nothing is searched twice, and no choice is final until long after it was met.
 import {get, set, take} from './arena'
 import {pulse} from './host'
-import {added, after, before, givePoint, matchAtStart, matchDown, removed} from './problem'
+import {extendDown, furthestOf, nextRow, reachOf, setReach} from './paths'
+import {added, givePoint, matchAtStart, removed} from './problem'
 
 /** An `x` that loses to any real one. */
 const UNREACHED = -2
@@ -22,7 +23,7 @@ let lookEdits = 0
 let maxEdits = 0
 let rowWords = 0
 
-/** For each diagonal `x - y`, the `x` that its path has got to. It may be past the box. */
+/** Room for the rows of paths. A path may run past the box. */
 let paths: usize = 0
 
 /** For each edit, its lowest diagonal, and from there a bit for every other one: set if a removal led there. */
@@ -34,7 +35,7 @@ export function prepareBeam(beamRadius: i32): void {
   lookEdits = (radius + LOOKS_PER_RADIUS - 1) / LOOKS_PER_RADIUS
   maxEdits = LEG_RADII * LOOKS_PER_RADIUS * lookEdits
   rowWords = ((radius + lookEdits) >> 5) + 1
-  paths = take(2 * maxEdits + 3, 4)
+  paths = take(maxEdits + 2, 4)
   lows = take(maxEdits, 4)
   removals = take(maxEdits, 4 * rowWords)
 }
@@ -44,15 +45,20 @@ export function advanceBeam(left: i32, top: i32, right: i32, bottom: i32): bool 
   let low = left - top
   let high = low
   let edits = 0
-  const reach = paths + 4 * (maxEdits + 1 - low)
-  set(reach, low, left)
+  let row = paths + 4 * maxEdits - 2 * low
+  setReach(row, low, left)
 
   while (true) {
-    for (let count = 0; count < lookEdits; count++) step(reach, right, bottom, edits++, --low, ++high)
+    for (const next = edits + lookEdits; edits < next; edits++) {
+      setReach(row, --low - 1, UNREACHED)
+      setReach(row, ++high + 1, UNREACHED)
+      set(lows, edits, low)
+      extendDown((row = nextRow(row)), low, high, right, bottom, removals + 4 * rowWords * edits)
+    }
     pulse(lookEdits * (high - low))
 
-    const leader = findLeader(reach, left + top, right, bottom, low, high, edits)
-    const x = get(reach, leader)
+    const leader = findLeader(row, left + top, right, bottom, low, high, edits)
+    const x = reachOf(row, leader)
     const y = x - leader
     if (x >= right || y >= bottom) return mark(left, top, right, bottom, leader, edits, edits)
 
@@ -67,41 +73,18 @@ export function advanceBeam(left: i32, top: i32, right: i32, bottom: i32): bool 
   }
 }
 
-/** Spends one more edit on every other diagonal from `low` to `high`. */
-function step(reach: usize, right: i32, bottom: i32, edit: i32, low: i32, high: i32): void {
-  const first = before
-  const second = after
-  set(lows, edit, low)
-  set(reach, high + 1, UNREACHED)
-  let byRemoval = UNREACHED
-  for (let diagonal = low, word = edit * rowWords; diagonal <= high; word++) {
-    let bits = 0
-    for (let bit = 1, last = min(diagonal + 62, high); diagonal <= last; diagonal += 2, bit <<= 1) {
-      // Without a branch, since no processor can predict which of the two wins.
-      const byAddition = get(reach, diagonal + 1)
-      bits |= bit & ((byAddition - byRemoval) >> 31)
-      const x = max(byAddition, byRemoval)
-      set(reach, diagonal, x + matchDown(first + 4 * x, second + 4 * (x - diagonal), min(right, bottom + diagonal) - x))
-      byRemoval = byAddition + 1
-    }
-    set(removals, word, bits)
-  }
-}
-
 /**
  * The diagonal with the fewest edits to come, at a guess. Getting far is not all: what is left needs at least as many
  * edits as its sides differ in length, which decides among paths through repeating lines.
  */
-function findLeader(reach: usize, start: i32, right: i32, bottom: i32, low: i32, high: i32, edits: i32): i32 {
-  let furthest = 0
-  for (let diagonal = low; diagonal <= high; diagonal += 2)
-    furthest = max(furthest, 2 * get(reach, diagonal) - diagonal - start)
+function findLeader(row: usize, start: i32, right: i32, bottom: i32, low: i32, high: i32, edits: i32): i32 {
+  const furthest = furthestOf(row, low, high, 1) - start
 
   let leader = low
   let fewest = Infinity
   for (let diagonal = low; diagonal <= high; diagonal += 2) {
-    const across = f64(right - get(reach, diagonal))
-    const down = f64(bottom - get(reach, diagonal) + diagonal)
+    const across = f64(right - reachOf(row, diagonal))
+    const down = f64(bottom - reachOf(row, diagonal) + diagonal)
     const atPace = ((across + down) * f64(edits)) / f64(furthest)
     // At an edge the rest is known, and edits spent past it are given back.
     const guess =

@@ -1,7 +1,7 @@
 import {anchorCount, anchorXs, anchorYs, findAnchors, keepBesideJumps, longestStride} from './anchors'
 import {get, set, take, takeZeros} from './arena'
 import {prepareBeam} from './beam'
-import {solveByMyers} from './myers'
+import {shareCovered, solveByMyers} from './myers'
 import {
   added,
   after,
@@ -28,6 +28,9 @@ const RADIUS_PER_STRIDE = 2
 
 /** Myers' search first gets this share of its edits, since the other exact searches may be quicker than all of it. */
 const FIRST_TRY_SHARE = 4
+
+/** It gets the rest only if, at the pace of that try, it would come near the end. */
+const PROMISING_SHARE = 0.8 / FIRST_TRY_SHARE
 
 /** A long loop is cut into calls of this many lines, between which it can be optimised. */
 const BATCH_LINES = 8192
@@ -112,7 +115,8 @@ function solve(minimal: bool): void {
   prepareTiles()
   if (equalPairs <= f64(width + sparePairs)) solveSparse(counts, i32(equalPairs))
   else if (f64(width) * f64(height) <= tileCells) solveTile(0, 0, width, height, 1)
-  else if (!solveByMyers(0, 0, width, height, minimal ? i32.MAX_VALUE : exactEdits)) approximate(equalPairs)
+  else if (minimal) solveByMyers(0, 0, width, height, i32.MAX_VALUE)
+  else if (shareCovered < PROMISING_SHARE || !solveByMyers(0, 0, width, height, exactEdits)) approximate(equalPairs)
 }
 
 /**

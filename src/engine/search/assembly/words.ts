@@ -1,6 +1,7 @@
 // Two stretches of text in, the edges of their changed words out.
 import {commonPrefix, commonSuffix} from '../../kernel/assembly/compare'
-import {get, releaseAll, set, take} from './arena'
+import {afterLines} from '../../kernel/assembly/lines'
+import {get, level, release, releaseAll, set, take} from './arena'
 import {classCount, classOf, closeClasses, openClasses} from './classes'
 import {added, pose, removed} from './problem'
 import {markChanges} from './solve'
@@ -25,6 +26,14 @@ let characters: usize = 0
 let words: usize = 0
 let starts: usize = 0
 let wordCount = 0
+
+/** For each side, the number of edges found and then each. */
+let firstEdges: usize = 0
+let secondEdges: usize = 0
+
+/** The kind of each ASCII character. A byte beyond ASCII has one that none has. */
+const KINDS = memory.data(256)
+for (let code = 0; code < 256; code++) store<u8>(KINDS + code, code < 0x80 ? kindOf(code) : 0xff)
 
 export function openWords(length: i32): usize {
   releaseAll()
@@ -64,20 +73,26 @@ function characterAt(at: i32, end: i32): i32 {
 }
 
 function split(at: i32, end: i32): void {
+  const text = bytes
   while (at < end) {
     const start = at
-    let found = characterAt(at, end)
-    const kind = kindOf(found >> 3)
-    do at += found & 7
-    while (kind !== ALONE && at < end && kindOf((found = characterAt(at, end)) >> 3) === kind)
-
-    let low = 0
-    let high = 0
-    for (let each = start; each < at; each++) {
-      low = (low + load<u8>(bytes + each) + 1) * 0x01000193
-      high = (rotl(high, 5) ^ load<u8>(bytes + each)) * 0x2c1b3c6d
+    const first = characterAt(at, end)
+    const kind = first < 0x80 << 3 && first > 1 ? i32(load<u8>(KINDS + (first >> 3))) : kindOf(first >> 3)
+    // Words are short, so one half of the hash can be their last four bytes.
+    let hash = first
+    let last = 0
+    for (at += first & 7; kind !== ALONE && at < end;) {
+      let found = i32(load<u8>(text + at))
+      if (load<u8>(KINDS + found) === kind) {
+        at++
+      } else {
+        if (found < 0x80 || kindOf((found = characterAt(at, end)) >> 3) !== kind) break
+        at += found & 7
+      }
+      hash = (rotl(hash, 5) ^ found) * 0x2c1b3c6d
+      last = (last << 8) | found
     }
-    set(words, wordCount, classOf(low, high))
+    set(words, wordCount, classOf(hash, first === 1 ? load<u8>(text + start) : last))
     set(starts, wordCount++, start)
   }
 }
@@ -100,46 +115,73 @@ function hasInk(at: i32, end: i32): bool {
   return false
 }
 
-export function findWordEdges(firstLength: i32, length: i32): usize {
-  // Most changed lines differ in a word or two, so only what lies between their common ends is split.
-  const shorter = min(firstLength, length - firstLength)
-  let head = commonPrefix(bytes, bytes + firstLength, shorter)
-  while (head > 0 && (head === shorter || !isEdge(head) || !isEdge(firstLength + head))) head--
-  let tail = commonSuffix(bytes + firstLength, bytes + length, shorter - head)
-  while (tail > 0 && (tail === shorter || !isEdge(firstLength - tail) || !isEdge(length - tail))) tail--
+export function findWordEdges(firstLength: i32, length: i32, byLine: bool): usize {
+  const result = take(4, 4)
+  firstEdges = take(2 * firstLength + 2, 4)
+  secondEdges = take(2 * (length - firstLength) + 2, 4)
+  set(firstEdges, 0, 0)
+  set(secondEdges, 0, 0)
+  let first = 0
+  let second = firstLength
+  while (first < firstLength) {
+    const firstEnd = byLine ? lineEnd(first, firstLength) : firstLength
+    const secondEnd = byLine ? lineEnd(second, length) : length
+    if (firstEnd < 0 || secondEnd < 0) break
+    const earlier = level()
+    compareWords(first, firstEnd, second, secondEnd)
+    release(earlier)
+    first = firstEnd
+    second = secondEnd
+  }
+  set(result, 0, first)
+  set(result, 1, second - firstLength)
+  set(result, 2, i32(firstEdges))
+  set(result, 3, i32(secondEdges))
+  return result
+}
 
-  const most = length - 2 * (head + tail)
+/** Negative if there is no whole line. */
+function lineEnd(at: i32, end: i32): i32 {
+  return i32(afterLines(bytes + at, bytes + end, 1) - bytes)
+}
+
+function compareWords(first: i32, firstEnd: i32, second: i32, secondEnd: i32): void {
+  // Most changed lines differ in a word or two, so only what lies between their common ends is split.
+  const shorter = min(firstEnd - first, secondEnd - second)
+  let head = commonPrefix(bytes + first, bytes + second, shorter)
+  while (head > 0 && (head === shorter || !isEdge(first + head) || !isEdge(second + head))) head--
+  let tail = commonSuffix(bytes + firstEnd, bytes + secondEnd, shorter - head)
+  while (tail > 0 && (tail === shorter || !isEdge(firstEnd - tail) || !isEdge(secondEnd - tail))) tail--
+
+  const most = firstEnd - first + secondEnd - second - 2 * (head + tail)
   words = take(most, 4)
   starts = take(most, 4)
   wordCount = 0
   openClasses(most)
-  split(head, firstLength - tail)
+  split(first + head, firstEnd - tail)
   const firstCount = wordCount
-  split(firstLength + head, length - tail)
+  split(second + head, secondEnd - tail)
   closeClasses()
   pose(words, firstCount, words + 4 * firstCount, wordCount - firstCount, classCount)
   markChanges(false)
 
-  let someStay = hasInk(0, head) || hasInk(firstLength - tail, firstLength)
+  let someStay = hasInk(first, first + head) || hasInk(firstEnd - tail, firstEnd)
   for (let word = 0; word < firstCount && !someStay; word++) {
     someStay =
       !load<u8>(removed + word) &&
-      hasInk(get(starts, word), word + 1 < firstCount ? get(starts, word + 1) : firstLength - tail)
+      hasInk(get(starts, word), word + 1 < firstCount ? get(starts, word + 1) : firstEnd - tail)
   }
-  if (!someStay) return 0
-
-  const edges = take(wordCount + 4, 4)
-  const second = listEdges(edges, removed, starts, firstCount, firstLength - tail)
-  listEdges(second, added, starts + 4 * firstCount, wordCount - firstCount, length - tail)
-  return edges
+  if (!someStay) return
+  addEdges(firstEdges, removed, starts, firstCount, firstEnd - tail)
+  addEdges(secondEdges, added, starts + 4 * firstCount, wordCount - firstCount, secondEnd - tail)
 }
 
-/** Writes the number of edges and then each, and returns the end of that. */
-function listEdges(to: usize, marks: usize, wordStarts: usize, count: i32, end: i32): usize {
-  let edges = 0
-  for (let word = 0; word < count; word++)
-    if (i32(load<u8>(marks + word)) !== (edges & 1)) set(to, ++edges, get(wordStarts, word))
-  if (edges & 1) set(to, ++edges, end)
-  set(to, 0, edges)
-  return to + 4 * (edges + 1)
+function addEdges(list: usize, marks: usize, wordStarts: usize, count: i32, end: i32): void {
+  let edges = get(list, 0)
+  for (let word = 0; word < count; word++) {
+    set(list, edges + 1, get(wordStarts, word))
+    edges += (load<u8>(marks + word) ^ edges) & 1
+  }
+  if (edges & 1) set(list, ++edges, end)
+  set(list, 0, edges)
 }
