@@ -1,18 +1,43 @@
 #!/usr/bin/env node
-// `adsh diff` goes straight to the function that the oclif command calls, since loading oclif takes longer than
-// most comparisons. All else goes through oclif.
-const [command, ...rest] = process.argv.slice(2)
+const {readFileSync} = require('node:fs')
+const {join} = require('node:path')
+const {Script} = require('node:vm')
 
-async function main() {
-  if (command !== 'diff') return require('@oclif/core').execute({dir: __dirname})
-  process.exitCode = await require('../dist/quick-start.js').runDiff(rest, 'adsh diff')
+const DIST = join(__dirname, '..', 'dist')
+const CACHE = join(DIST, `core-${process.platform}-${process.arch}-${process.version}.cache`)
+
+function readCache() {
+  try {
+    return readFileSync(CACHE)
+  } catch {
+    return undefined
+  }
 }
 
-// A broken installation must not end in Node's own status 1: "the files differ".
-process.on('uncaughtException', (error) => {
-  process.exitCode = 2
-  console.error(`diff: ${error.message.split('\n')[0]}`)
-  process.exit()
-})
+/**
+ * Loads the bundle of what every run needs. Compiling it would take longer than most comparisons, so the build keeps
+ * the code that V8 made of it. Any other Node than the build's finds no such file, or rejects it, and compiles as usual.
+ */
+function loadCore() {
+  const filename = join(DIST, 'core.js')
+  const script = new Script(readFileSync(filename, 'latin1'), {filename, cachedData: readCache()})
+  const core = {}
+  script.runInThisContext()(core, require, DIST)
+  module.exports = {CACHE, script}
+  return core.exports
+}
 
-main()
+/** `adsh diff` goes straight to the function that the oclif command calls, since loading oclif takes longer still. */
+async function main([command, ...rest]) {
+  // A broken installation must not end in Node's own status 1: "the files differ".
+  process.on('uncaughtException', (error) => {
+    process.exitCode = 2
+    console.error(`diff: ${error.message.split('\n')[0]}`)
+    process.exit()
+  })
+
+  if (command !== 'diff') return require('@oclif/core').execute({dir: __dirname})
+  process.exitCode = await loadCore().runDiff(rest, 'adsh diff')
+}
+
+main(process.argv.slice(2))

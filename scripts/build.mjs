@@ -29,7 +29,7 @@ for (const name of ['script.ts', 'style.css']) {
   await embed(`src/${REPORT}/browser/${name}`, `dist/${REPORT}/${parse(name).name}-code.js`, options)
 }
 await bundleCore('src/commands/run.ts', 'dist/core.js')
-execFileSync(process.execPath, ['scripts/keep-code.mjs'], {
+execFileSync(process.execPath, ['scripts/keep-code.cjs'], {
   env: {ADSH_DIFF_ENCODING: 'utf8'},
   stdio: ['ignore', 'ignore', 'inherit'],
 })

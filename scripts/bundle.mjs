@@ -1,4 +1,5 @@
-import {existsSync} from 'node:fs'
+import {isAscii} from 'node:buffer'
+import {existsSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {posix, relative, resolve} from 'node:path'
 import {build} from 'esbuild'
@@ -17,7 +18,7 @@ const generated = {
     })),
 }
 
-/** Leaves out what the source loads with `require`. That comes from `dist/`, when it is first needed. */
+/** Leaves out what the source loads with `require`. That comes from `dist/`, by `bin/run.js`'s `require`, when it is first needed. */
 const deferred = {
   name: 'deferred',
   setup(bundler) {
@@ -26,7 +27,7 @@ const deferred = {
       return kind === 'require-call' ? {path: moduleOf(resolveDir, path), namespace: 'deferred'} : undefined
     })
     bundler.onLoad({filter: /./, namespace: 'deferred'}, ({path}) => ({
-      contents: `shareModules(); module.exports = require('./${path}')`,
+      contents: `shareModules(); module.exports = require('../dist/${path}')`,
     }))
   },
 }
@@ -68,5 +69,14 @@ export async function bundleCore(entryPoint, outfile) {
   const contents = `${modules.map(({statement}) => statement).join('\n')}
     export * from './${entryPoint}'
     export const modules = () => ({${modules.map(({entry}) => entry)}})`
-  await build({...options, stdin: {contents, resolveDir: '.'}, outfile, ...AS_FUNCTION, minifyWhitespace: true})
+  await build({
+    ...options,
+    stdin: {contents, resolveDir: '.'},
+    outfile,
+    ...AS_FUNCTION,
+    minifyWhitespace: true,
+    minifySyntax: true,
+  })
+  if (!isAscii(readFileSync(outfile)))
+    throw new Error(`${outfile} is read as ASCII: escape what is not, in regular expressions`)
 }

@@ -34,7 +34,8 @@ async function compile(folder, flags) {
   binaryen.setAlwaysInlineMaxSize(INLINED_SIZE)
   binaryen.setFlexibleInlineMaxSize(INLINED_SIZE)
   binaryen.setOneCallerInlineMaxSize(INLINED_SIZE)
-  binaryen.setDebugInfo(true)
+  // Names cost every start a little, so they are there only for profiling.
+  binaryen.setDebugInfo(Boolean(process.env.KERNEL_NAMES))
   module.optimize()
   return module
 }
@@ -56,7 +57,7 @@ function fingerprint(folder) {
   const sources = [SHARED, folder].flatMap((each) =>
     readdirSync(each, {recursive: true}).flatMap((name) => (name.endsWith('.ts') ? [join(each, name)] : [])),
   )
-  const hash = createHash('sha256')
+  const hash = createHash('sha256').update(process.env.KERNEL_NAMES ?? '')
   for (const path of [fileURLToPath(import.meta.url), 'package-lock.json', ...sources]) {
     if (existsSync(path)) hash.update(readFileSync(path))
   }

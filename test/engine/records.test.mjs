@@ -43,6 +43,22 @@ test('rows are read as csv-parse reads them', () => {
   )
 })
 
+test('a row reads the same whether or not its columns keep their order', () => {
+  const row = lineOf(['a', 'a', ',', ',', '"', '""', '"x,y"', 'thirteen byte', '\r\n'], 6)
+  const arbitraries = {rows: fc.array(row, {minLength: 1, maxLength: 6}), kernels: KERNELS, tuning: TINY_WINDOWS}
+  return forAll(arbitraries, 500, async ({rows, ...options}) => {
+    // The other file's header sets the order. All of its fields differ, so each of these is reported as it was read.
+    write(cwd, {a: lines('k,q,r', ...rows.map((each) => `1,${each}`))})
+    const read = async (header) => {
+      write(cwd, {b: lines(header, ...rows.map(() => '1,?,?'))})
+      const {errors, pairs} = JSON.parse((await diffHere(cwd, '--table=, --key k --json b a', options)).stdout)
+      const valuesOf = ({after, fields}) => [after, fields.map(({column, after}) => `${column}=${after}`).sort()]
+      return errors[0]?.message ?? pairs[0].table.records.map(valuesOf)
+    }
+    assert.deepEqual(await read('k,q,r'), await read('k,r,q'))
+  })
+})
+
 /** Equal rows cancel in order, and then rows with one key pair in order. */
 function model(a, b, keyed) {
   const free = new Set(b.keys())

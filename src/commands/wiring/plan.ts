@@ -38,7 +38,13 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
     spellingIn: (directory, name) =>
       settings.ignoreFileNameCase ? features.trees().spellingIn(disk.list(directory), name) : name,
     compareDirectories: (places) =>
-      features.trees().compareDirectories(places, {settings, isExcluded, operandServices, services}),
+      features.trees().compareDirectories(places, {
+        settings,
+        wantsIdentical: !needs.ignoresIdentical,
+        isExcluded,
+        operandServices,
+        services,
+      }),
   }
   const plan = (operands: Both<Operand>): Job => planJob(operands, operandServices)
   return settings.metadata === undefined

@@ -116,7 +116,14 @@ async function asText(commandLine: CommandLine, output: Output, tally: Tally, se
   const summary: Report = {add() {}, end: () => tally.misused || report.say(summaryLine(tally.counts, forBoth(named)))}
   return {
     reports: [report, ...(settings.summary ? [tally, summary] : settings.html ? [tally] : [])],
-    needs: {detail, context, conversions, rereadable: false, countsSame: false},
+    needs: {
+      detail,
+      context,
+      conversions,
+      rereadable: false,
+      countsSame: false,
+      ignoresIdentical: !settings.reportIdenticalFiles && !settings.summary && !settings.html,
+    },
   }
 }
 

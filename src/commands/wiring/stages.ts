@@ -22,6 +22,8 @@ export interface Needs {
   readonly rereadable: boolean
   /** Whether a report gives the number of equal records. */
   readonly countsSame: boolean
+  /** Whether no report does anything for identical files. */
+  readonly ignoresIdentical?: boolean
   /** Whether a report reads the stored bytes, even of equal files. */
   readonly opensFiles?: boolean
   /** What must be done to texts before a report can show them. */

@@ -16,6 +16,8 @@ import {type Services} from './services.js'
 export interface TreeWiring {
   readonly settings: Settings
   readonly isExcluded: IsExcluded | undefined
+  /** Whether any report has a use for the results of identical files. */
+  readonly wantsIdentical: boolean
   readonly operandServices: OperandServices
   readonly services: Services
 }
@@ -56,13 +58,16 @@ export function compareDirectories(places: Both<Place>, wiring: TreeWiring): Ite
     return pairs
   }
 
-  const {absentIsEmpty, hidden} = operandServices
+  const {absentIsEmpty, hidden, screens} = operandServices
+  const readsAll = !isExcluded && startingFile === undefined
+  const sifts = screens && readsAll && !wiring.wantsIdentical && settings.metadata === undefined
   services.starting({paths: forBoth((side) => places[side].path), inTree: false})
   return compareTrees(
     places,
     {
       recursive: settings.recursive ?? false,
       reportsEntering: settings.metadata !== undefined,
+      sifts,
       absentIsEmpty,
       pair,
       hidden,

@@ -36,7 +36,20 @@ export interface DirectoryEntry {
   readonly name: string
   /** What the listing itself says. Links and all else need `inspect`. */
   readonly listedAs: 'directory' | 'regular file' | undefined
+  /** Whether it is a file that sifting looked at, and left in. */
+  readonly wasScreened: boolean
 }
+
+export interface Listing {
+  readonly entries: DirectoryEntry[]
+  /** The same whenever one directory is listed, whatever was sifted out. */
+  readonly fingerprint: string
+}
+
+export const listingOf = (entries: DirectoryEntry[]): Listing => ({
+  entries,
+  fingerprint: `${entries.length}/${entries.at(0)?.name}/${entries.at(-1)?.name}`,
+})
 
 /** Paths and names are strings that lose no byte; see `Names`. Failures are thrown as a `Trouble`. */
 export interface FileSystem {
@@ -59,7 +72,8 @@ export type Pending<T> = () => T
 
 /** Does a walk's reading ahead of time. It changes how long the walk takes, and nothing else. */
 export interface ReadAhead {
-  list(directory: string): Pending<DirectoryEntry[]>
+  /** With `sifts`, it may leave out of both listings any two regular files of one name that have the same bytes. */
+  list(directories: Both<string>, sifts: boolean): Pending<Both<Listing>>
   /** For each pair of regular files, 1 if its bytes were compared and are the same. 0 says nothing. */
   screen(pairs: ReadonlyArray<Both<string>>): Pending<Uint8Array>
   close(): void

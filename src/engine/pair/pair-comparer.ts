@@ -4,6 +4,8 @@ import {type Both, forBoth} from '../model/both.js'
 import {type OpenFile} from '../model/files.js'
 import {type Scratch} from '../model/ports.js'
 import {type Charset} from '../text/charset.js'
+import {Cursor} from '../text/cursor.js'
+import {memorySource} from '../text/sources.js'
 import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
 import {findNonText} from '../text/text-rule.js'
 import {type Opened, type Pair, type Result} from './result.js'
@@ -31,6 +33,8 @@ export class PairComparer {
   readonly sameBytesSuffice: boolean
   private readonly differentBytesSuffice: boolean
   private readonly windows: Both<WindowSpace>
+  /** While no cursor or text is alive, a collection makes V8 forget their shapes, and all code that it made for them. */
+  readonly specimen: Cursor
 
   constructor(
     workspace: Workspace,
@@ -41,6 +45,7 @@ export class PairComparer {
     this.sameBytesSuffice = all.every(({keepsSameness}) => keepsSameness)
     this.differentBytesSuffice = all.every(({keepsDifference}) => keepsDifference)
     this.windows = forBoth(() => reserveWindows(workspace))
+    this.specimen = new Cursor(new Text('', memorySource(new Uint8Array(0)), services.charset, this.windows.before))
   }
 
   /** Yields the pair's one result, and then frees what that reads from. */

@@ -22,13 +22,14 @@ export class Output {
   }
 
   byte(byte: number): void {
-    if (this.end >= this.limit) this.flush()
+    this.makeRoom(1)
     this.memory[this.end++] = byte
   }
 
   ascii(text: string): void {
     const {memory} = this
-    if (this.end + text.length > this.limit) return this.bytes(Buffer.from(text, 'latin1'))
+    if (text.length > this.limit - this.start) return this.bytes(Buffer.from(text, 'latin1'))
+    this.makeRoom(text.length)
     for (let index = 0, to = this.end; index < text.length; index++) memory[to + index] = text.charCodeAt(index)
     this.end += text.length
   }
@@ -45,7 +46,7 @@ export class Output {
   copy(text: Text, offset: number, endOffset: number): void {
     const {memory} = this
     while (offset < endOffset) {
-      if (this.end >= this.limit) this.flush()
+      this.makeRoom(1)
       const from = text.seek(offset)
       const to = this.end
       const length = Math.min(text.ahead(offset, endOffset), this.limit - to)
@@ -57,22 +58,29 @@ export class Output {
     }
   }
 
-  /** Copies a stretch of a text, with a prefix of one or two ASCII characters after each line feed. */
+  /** Copies lines of a text, each after a prefix of one or two ASCII characters. */
   copyLines(text: Text, offset: number, endOffset: number, prefix: string): void {
+    const {memory} = this
     const packed = prefix.charCodeAt(0) | (prefix.charCodeAt(prefix.length - 1) << 8)
+    this.makeRoom(1)
+    memory[this.end] = packed
+    memory[this.end + 1] = packed >> 8
+    this.end += prefix.length
     while (offset < endOffset) {
-      if (this.end >= this.limit) this.flush()
+      this.makeRoom(1)
       const from = text.seek(offset)
       // Each byte may become three. The padding takes the little that runs past the limit.
       const length = Math.min(text.ahead(offset, endOffset), 1 + ((this.limit - this.end) >> 2))
       this.end = text.kernel.copyLines(from, from + length, this.end, packed, prefix.length)
       offset += length
     }
+    // The kernel has put a prefix after the last line feed too.
+    if (text.endsLineAt(endOffset)) this.end -= prefix.length
   }
 
   /** Lets a kernel write from an address up to a limit. It returns where it stopped, and has half the room at least. */
   fill(write: (to: number, limit: number) => number): void {
-    if (this.limit - this.end < (this.limit - this.start) / 2) this.flush()
+    this.makeRoom((this.limit - this.start) >> 1)
     this.end = write(this.end, this.limit)
   }
 
@@ -80,5 +88,10 @@ export class Output {
     const gathered = this.memory.subarray(this.start, this.end)
     this.end = this.start
     if (gathered.length > 0) this.sink.write(gathered)
+  }
+
+  /** The one place that flushes on the way, so that V8 has seen it happen before it optimises any caller. */
+  private makeRoom(bytes: number): void {
+    if (this.end + bytes > this.limit) this.flush()
   }
 }

@@ -39,6 +39,8 @@ interface Window {
 
 const NO_WINDOW: Window = {address: 0, start: 0, end: 0}
 
+const UNREAD = -1
+
 /** One side's bytes, seen through windows. An address holds only until the next call on the same text. */
 export class Text {
   readonly size: number
@@ -47,7 +49,7 @@ export class Text {
   private window = NO_WINDOW
   /** The most recently loaded first. */
   private readonly windows: Window[] = []
-  private lastByte: number | undefined
+  private lastByte = UNREAD
 
   constructor(
     readonly path: string,
@@ -62,8 +64,13 @@ export class Text {
 
   /** Whether the last line lacks its line feed. */
   get unterminated(): boolean {
-    this.lastByte ??= this.size === 0 ? LF : this.byteAt(this.size - 1)
+    if (this.lastByte === UNREAD) this.lastByte = this.size === 0 ? LF : this.byteAt(this.size - 1)
     return this.lastByte !== LF
+  }
+
+  /** Whether the line that ends at `offset` has its line feed. */
+  endsLineAt(offset: number): boolean {
+    return !this.unterminated || offset < this.size
   }
 
   /** Brings the byte at `offset` into the window, with `least` bytes from there if they exist. Returns its address. */

@@ -14,6 +14,7 @@ export interface Place {
 export interface Unopened extends Pair {
   readonly verdict: undefined
   readonly absent: Side | undefined
+  readonly wasScreened?: boolean
 }
 
 /** What can be found out without opening a file. */

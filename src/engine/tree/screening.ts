@@ -10,22 +10,28 @@ const BATCHES_AHEAD = 64
 
 interface Batch {
   readonly findings: Finding[]
-  readonly sameBytes: Pending<Uint8Array>
+  readonly sameBytes: Pending<Uint8Array> | undefined
 }
 
 const isScreened = (finding: Finding): finding is Finding & {paths: Both<string>} =>
-  finding.verdict === undefined && !finding.absent
+  finding.verdict === undefined && !finding.absent && !finding.wasScreened
 
 /** Passes a walk's findings on in order, having settled the pairs of small files with the same bytes: most of a tree. */
 export function* screened(walk: Iterable<Finding[]>, readAhead: ReadAhead): Generator<Finding[]> {
   const queue: Batch[] = []
   let open: Finding[] = []
   const send = (): void => {
-    queue.push({findings: open, sameBytes: readAhead.screen(open.filter(isScreened).map(({paths}) => paths))})
+    const pairs = open.filter(isScreened).map(({paths}) => paths)
+    queue.push({findings: open, sameBytes: pairs.length > 0 ? readAhead.screen(pairs) : undefined})
     open = []
   }
 
   for (const findings of walk) {
+    // With nothing to wait for, findings go on at once, and are dealt with while listings are being read.
+    if (queue.length + open.length === 0 && !findings.some(isScreened)) {
+      yield findings
+      continue
+    }
     for (const finding of findings) {
       if (open.push(finding) < BATCH_FINDINGS) continue
       send()
@@ -37,6 +43,7 @@ export function* screened(walk: Iterable<Finding[]>, readAhead: ReadAhead): Gene
 }
 
 function settle({findings, sameBytes}: Batch): Finding[] {
+  if (!sameBytes) return findings
   const flags = sameBytes()
   let next = 0
   return findings.map((finding) =>

@@ -1,16 +1,26 @@
 import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
-import {type DirectoryEntry, type FileKind, type FileSystem, type Pending, type ReadAhead} from '../model/files.js'
+import {
+  type DirectoryEntry,
+  type FileKind,
+  type FileSystem,
+  type Listing,
+  listingOf,
+  type Pending,
+  type ReadAhead,
+} from '../model/files.js'
 import {compareUnopened, type Finding, troubleResult} from './finding.js'
 import {Ancestors} from './loops.js'
 import {type EntryPair} from './pair-entries.js'
 
 /** The listings of this many subdirectories of each directory are asked for before the walk gets to them. */
-const DIRECTORIES_AHEAD = 24
+const DIRECTORIES_AHEAD = 128
 
 export interface WalkOptions {
   readonly recursive: boolean
   /** Whether two directories that are entered are a finding too. */
   readonly reportsEntering: boolean
+  /** Whether files with the same bytes may go without any finding. */
+  readonly sifts: boolean
   /** The sides on which a missing entry stands for an empty one. */
   readonly absentIsEmpty: Both<boolean>
   /** Filters, pairs and orders two listings. `below` is the directories' path under the operands, by name. */
@@ -27,7 +37,7 @@ export interface Directories {
   readonly below: Both<readonly string[]>
 }
 
-type Listings = Both<Pending<DirectoryEntry[]>>
+type Listings = Pending<Both<Listing>>
 
 /** Walks two directories together, depth first. Trouble with one entry is a finding, and the walk goes on. */
 export class Walk {
@@ -44,17 +54,18 @@ export class Walk {
   /** The findings in order, several at a time. */
   *through(directories: Directories, pending = this.request(directories)): Generator<Finding[], undefined> {
     const {paths, absent} = directories
-    let listings: Both<DirectoryEntry[]>
+    let listings: Both<Listing>
     try {
-      listings = forBoth((side) => pending[side]())
+      listings = pending()
       for (const side of SIDES) this.ancestors[side].refuseLoop(paths[side], listings[side])
     } catch (error) {
       return void (yield [troubleResult(error)])
     }
 
     if (this.options.reportsEntering && !absent) yield [{verdict: 'directories', paths, inTree: true, entered: true}]
-    const pairs = this.options.pair(listings, directories)
+    const pairs = this.options.pair({before: listings.before.entries, after: listings.after.entries}, directories)
     if (absent && pairs.length === 0) this.options.hidden(paths[otherSide(absent)])
+    if (pairs.length === 0) return
     for (const side of SIDES) this.ancestors[side].enter(paths[side], listings[side])
     yield* this.throughEntries(directories, pairs)
     for (const side of SIDES) this.ancestors[side].leave()
@@ -97,12 +108,14 @@ export class Walk {
   }
 
   private request({paths, absent}: Pick<Directories, 'absent' | 'paths'>): Listings {
-    return forBoth((side) => (side === absent ? (): DirectoryEntry[] => [] : this.readAhead.list(paths[side])))
+    if (!absent) return this.readAhead.list(paths, this.options.sifts)
+    return () => forBoth((side) => listingOf(side === absent ? [] : this.fileSystem.list(paths[side])))
   }
 
   private examine(directories: Directories, pair: EntryPair, paths: Both<string>): 'enter' | Finding {
     // Most pairs are two plain files, and the listing has said so: asking again would double the system calls.
-    if (areListedAs(pair, 'regular file')) return {verdict: undefined, paths, inTree: true, absent: undefined}
+    if (areListedAs(pair, 'regular file'))
+      return {verdict: undefined, paths, inTree: true, absent: undefined, wasScreened: pair.before?.wasScreened}
     if (areListedAs(pair, 'directory') && this.options.recursive) return 'enter'
     try {
       return this.inspect(directories, pair, paths)

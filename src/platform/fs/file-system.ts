@@ -71,7 +71,11 @@ export class Disk implements FileSystem {
 
   list(directory: string): DirectoryEntry[] {
     const path = this.native(directory)
-    const toEntry = (name: Buffer): DirectoryEntry => ({name: bytesToName(name), listedAs: undefined})
+    const toEntry = (name: Buffer): DirectoryEntry => ({
+      name: bytesToName(name),
+      listedAs: undefined,
+      wasScreened: false,
+    })
     return listWithKinds(path) ?? attempt(directory, () => readdirSync(path, {encoding: 'buffer'}).map(toEntry))
   }
 

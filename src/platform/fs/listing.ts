@@ -12,6 +12,7 @@ export function listWithKinds(directory: Buffer | string): DirectoryEntry[] | un
     return entries.map((entry) => ({
       name: entry.name,
       listedAs: entry.isFile() ? 'regular file' : entry.isDirectory() ? 'directory' : undefined,
+      wasScreened: false,
     }))
   } catch {
     return undefined

@@ -3,7 +3,7 @@
 export const SLOT_COUNT = 256
 
 /** A job and then its answer must fit in a slot. One that does not is left to the main thread. */
-const SLOT_BYTES = 32 * 1024
+const SLOT_BYTES = 64 * 1024
 
 const QUEUE_LENGTH = 1024
 
@@ -14,7 +14,8 @@ const DONE = 3
 
 const HEAD = 0
 const TAIL = 1
-const QUEUE = 2
+const HELPERS = 2
+const QUEUE = 3
 const STATES = QUEUE + QUEUE_LENGTH
 const LENGTHS = STATES + SLOT_COUNT
 const WORDS = LENGTHS + SLOT_COUNT
@@ -28,6 +29,15 @@ export class Board {
   constructor(readonly memory = new SharedArrayBuffer(4 * WORDS + SLOT_COUNT * SLOT_BYTES)) {
     this.words = new Int32Array(memory, 0, WORDS)
     this.bytes = Buffer.from(memory, 4 * WORDS)
+  }
+
+  /** How many helpers have started work. */
+  get helpers(): number {
+    return Atomics.load(this.words, HELPERS)
+  }
+
+  join(): void {
+    Atomics.add(this.words, HELPERS, 1)
   }
 
   /** For the main thread, on a slot that is not in use. */

@@ -11,13 +11,17 @@ const CALLS_WORTH_A_THREAD = 1500
 const MAX_BUSY_THREADS = 3
 
 /** Where calls are slow, threads mostly wait, and the bound is memory: each takes some 8 MB. */
-const MAX_WAITING_THREADS = 14
+const MAX_WAITING_THREADS = 15
+
+/** Starting takes processor time. Threads that all started at once would all be late. */
+const MAX_STARTING_THREADS = 6
 
 /** A call that takes longer has gone to a disk or over a network. */
 const SLOW_CALL_MS = 0.25
 
-/** So many slow jobs in a row are no accident. */
+/** So many slow jobs in a row, or so many calls in them, are no accident. */
 const SLOW_JOBS = 4
+const SLOW_CALLS = 24
 
 /** Where calls are slow, a thread is started for each so much waiting that lies ahead. */
 const MS_WORTH_A_THREAD = 20
@@ -30,6 +34,7 @@ export class Crew {
   private readonly workers: Worker[] = []
   private callsSeen = 0
   private slowJobs = 0
+  private slowCalls = 0
   private callMs = 0
   private refused = false
   private processors: number | undefined
@@ -40,15 +45,17 @@ export class Crew {
     return this.workers.length
   }
 
-  get callsAreSlow(): boolean {
-    return this.slowJobs >= SLOW_JOBS
+  private get callsAreSlow(): boolean {
+    return this.slowJobs >= SLOW_JOBS || (this.slowJobs > 1 && this.slowCalls >= SLOW_CALLS)
   }
 
   /** The main thread has done a job itself. */
   timed(calls: number, milliseconds: number): void {
     if (this.callsAreSlow || calls === 0) return
     this.callMs = milliseconds / calls
-    this.slowJobs = this.callMs > SLOW_CALL_MS ? this.slowJobs + 1 : 0
+    const isSlow = this.callMs > SLOW_CALL_MS
+    this.slowJobs = isSlow ? this.slowJobs + 1 : 0
+    this.slowCalls = isSlow ? this.slowCalls + calls : 0
   }
 
   /** A job of `calls` calls has been asked for, and `backlog` calls are yet to be made. */
@@ -58,6 +65,7 @@ export class Crew {
     if (wanted > 0) wanted = Math.min(wanted, MAX_BUSY_THREADS, (this.processors ??= os().availableParallelism()) - 1)
     if (this.callsAreSlow)
       wanted = Math.min(Math.floor((backlog * this.callMs) / MS_WORTH_A_THREAD), MAX_WAITING_THREADS)
+    if (this.size < wanted) wanted = Math.min(wanted, this.board().helpers + MAX_STARTING_THREADS)
     while (this.size < wanted && !this.refused) this.refused = !this.start()
   }
 
@@ -69,7 +77,9 @@ export class Crew {
     if (addressSpaceLeft() < (MAX_WAITING_THREADS + 1) * THREAD_ADDRESS_BYTES) return false
     try {
       const options = {env: {}, eval: true, execArgv: [], stderr: true, stdout: true, workerData: this.board().memory}
-      const worker = new (workerThreads().Worker)(code, {...options, resourceLimits: {maxYoungGenerationSizeMb: 2}})
+      // A thread that mostly waits can afford to collect garbage often, and there are many of those.
+      const resourceLimits = this.callsAreSlow ? {maxYoungGenerationSizeMb: 2} : undefined
+      const worker = new (workerThreads().Worker)(code, {...options, resourceLimits})
       // A helper that fails changes nothing: its jobs fall to the main thread.
       this.workers.push(worker.on('error', () => {}))
       return true

@@ -4,6 +4,7 @@ import {Board} from './board.js'
 import {answer} from './jobs.js'
 
 const board = new Board(workerData as SharedArrayBuffer)
+board.join()
 for (;;) {
   const slot = board.claimNext()
   const request = board.read(slot)

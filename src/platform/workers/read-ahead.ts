@@ -1,20 +1,24 @@
-import {type Both} from '../../engine/model/both.js'
-import {type DirectoryEntry, type Pending, type ReadAhead} from '../../engine/model/files.js'
+import {type Both, forBoth} from '../../engine/model/both.js'
+import {type Listing, listingOf, type Pending, type ReadAhead} from '../../engine/model/files.js'
 import {type Disk} from '../fs/file-system.js'
 import {hasRawBytes} from '../fs/raw-names.js'
 import {Board, SLOT_COUNT} from './board.js'
 import {Crew} from './crew.js'
-import {listRequest, readFlags, readListing, screenPair, screenRequest} from './jobs.js'
+import {listRequest, readFlags, readListings, screenPair, screenRequest, sift} from './jobs.js'
 
 /** A helper that has not answered by now is stuck or gone, and the main thread does its job again. */
 const PATIENCE_MS = 2000
 
+/** The calls that sifting two directories is expected to make. */
+const SIFT_CALLS = 24
+
 interface Job<T = unknown> {
-  /** The calls that name a path, which are the slow ones on a share. */
+  /** The calls that name a path, which are the slow ones on a share. It may be a guess. */
   readonly calls: number
   readonly request: () => string
   readonly parse: (answer: string) => T
-  readonly doHere: () => T
+  /** Gives the answer, and the calls that it really took. */
+  readonly doHere: () => [T, number]
   slot?: number
   /** Set once the main thread has done the job, perhaps out of turn. */
   outcome?: Pending<T>
@@ -40,23 +44,27 @@ export class ThreadedReadAhead implements ReadAhead {
     private readonly onWork: () => void,
   ) {}
 
-  list(directory: string): Pending<DirectoryEntry[]> {
-    return this.submit({
-      calls: 1,
-      request: () => listRequest(directory),
-      parse: readListing,
-      doHere: () => this.disk.list(directory),
-    })
+  list(directories: Both<string>, maySift: boolean): Pending<Both<Listing>> {
+    const sifts = maySift && !hasRawBytes(directories.before + directories.after)
+    const doHere = (): [Both<Listing>, number] => {
+      const whole = forBoth((side) => listingOf(this.disk.list(directories[side])))
+      const [listings, pairs] = sifts ? sift(directories, whole) : [whole, 0]
+      return [listings, 2 + 2 * pairs]
+    }
+    const calls = sifts ? SIFT_CALLS : 2
+    return this.submit({calls, request: () => listRequest(directories, sifts), parse: readListings, doHere})
   }
 
   screen(pairs: ReadonlyArray<Both<string>>): Pending<Uint8Array> {
     const {disk} = this
-    const doHere = (): Uint8Array =>
+    const calls = 2 * pairs.length
+    const doHere = (): [Uint8Array, number] => [
       new Uint8Array(pairs.length).map((_, at) =>
         screenPair(disk.native(pairs[at].before), disk.native(pairs[at].after)),
-      )
-    if (pairs.length === 0) return doHere
-    return this.submit({calls: 2 * pairs.length, request: () => screenRequest(pairs), parse: readFlags, doHere})
+      ),
+      calls,
+    ]
+    return this.submit({calls, request: () => screenRequest(pairs), parse: readFlags, doHere})
   }
 
   close(): void {
@@ -106,7 +114,7 @@ export class ThreadedReadAhead implements ReadAhead {
     if (this.takeBack(job)) return undefined
     this.posted.delete(job)
     for (const other of this.posted) {
-      if (this.crew.callsAreSlow || board.isDone(slot, 0)) break
+      if (board.isDone(slot, 0)) break
       if (this.takeBack(other)) other.outcome = this.doHere(other)
     }
 
@@ -129,8 +137,8 @@ export class ThreadedReadAhead implements ReadAhead {
   private doHere<T>(job: Job<T>): Pending<T> {
     const started = process.uptime()
     try {
-      const value = job.doHere()
-      this.crew.timed(job.calls, 1000 * (process.uptime() - started))
+      const [value, calls] = job.doHere()
+      this.crew.timed(calls, 1000 * (process.uptime() - started))
       return () => value
     } catch (error) {
       return () => {

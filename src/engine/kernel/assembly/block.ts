@@ -90,6 +90,18 @@ export function copyBlock(to: usize, at: usize): void {
   else for (let place = 0; place < 16; place++) store<u8>(to + place, load<u8>(at + place))
 }
 
+/** Copies a block with `byte` in the place of those in `replaced`. */
+export function copyReplacing(to: usize, at: usize, replaced: i32, byte: u8): void {
+  if (ASC_FEATURE_SIMD) {
+    const halves = i8x16.swizzle(i16x8.splat(<i16>replaced), i8x16(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1))
+    const bits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128)
+    v128.store(to, v128.bitselect(i8x16.splat(byte), v128.load(at), i8x16.eq(v128.and(halves, bits), bits)))
+  } else {
+    for (let place = 0; place < 16; place++)
+      store<u8>(to + place, (replaced >> place) & 1 ? byte : load<u8>(at + place))
+  }
+}
+
 /** Turns A to Z into a to z. */
 export function lowerBlock(at: usize): void {
   if (ASC_FEATURE_SIMD) {

@@ -22,55 +22,64 @@ export function decodeByTable(at: usize, end: usize, table: usize, to: usize): u
   return to
 }
 
-function loadUnits(at: usize, low: i32): v128 {
+/** For each set of four flags: the places of the bytes to keep of four words, three if a word is flagged and else one. */
+const KEPT = memory.data(16 * 16, 16)
+if (ASC_FEATURE_SIMD) {
+  for (let flags = 0; flags < 16; flags++) {
+    let entry = KEPT + 16 * flags
+    for (let place = 0; place < 16; place++)
+      if ((place & 3) <= ((flags >> (place >> 2)) & 1) * 2) store<u8>(entry++, place)
+  }
+}
+
+function writeFour(to: usize, words: v128, long: i32): usize {
+  v128.store(to, i8x16.swizzle(words, v128.load(KEPT + 16 * long)))
+  return to + 4 + 2 * popcnt(long)
+}
+
+/** Writes eight units, if each is ASCII or takes three bytes, and returns their end. Otherwise 0. */
+function writeEight(to: usize, at: usize, low: i32): usize {
   const stored = v128.load(at)
-  return low ? v128.or(i16x8.shl(stored, 8), i16x8.shr_u(stored, 8)) : stored
-}
+  const units = low ? v128.or(i16x8.shl(stored, 8), i16x8.shr_u(stored, 8)) : stored
+  const ascii = i16x8.eq(i16x8.shr_u(units, 7), i16x8.splat(0))
+  const short = i16x8.eq(i16x8.min_u(units, i16x8.splat(0xdff)), units)
+  const surrogates = i16x8.eq(i16x8.shr_u(units, 11), i16x8.splat(0x1b))
+  if (v128.any_true(v128.or(v128.xor(ascii, short), surrogates))) return 0
 
-/** Writes three bytes for each of eight units, and returns how many of them, from the first, that is right for. */
-function writeLongUnits(to: usize, at: usize, low: i32, unit: u32): i32 {
-  if (ASC_FEATURE_SIMD) {
-    const units = loadUnits(at, low)
-    const middles = v128.and(i16x8.shl(units, 2), i16x8.splat(0x3f00))
-    const heads = v128.or(v128.or(i16x8.shr_u(units, 12), middles), i16x8.splat(<i16>0x80e0))
-    const tails = v128.or(v128.and(units, i16x8.splat(0x3f)), i16x8.splat(0x80))
-    v128.store(to, i8x16.shuffle(heads, tails, 0, 1, 16, 2, 3, 18, 4, 5, 20, 6, 7, 22, 8, 9, 24, 10))
-    v128.store(to, i8x16.shuffle(heads, tails, 11, 26, 12, 13, 28, 14, 15, 30, 0, 0, 0, 0, 0, 0, 0, 0), 16)
-    const surrogates = i16x8.eq(i16x8.shr_u(units, 11), i16x8.splat(0x1b))
-    return ctz(i16x8.bitmask(v128.or(i16x8.lt_u(units, i16x8.splat(0xe00)), surrogates)) | 0x100)
-  }
-  store<u32>(to, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 0x3f) << 16), 0, 1)
-  return 1
-}
-
-/** Copies eight units if the first is ASCII, and returns how many of them, from the first, are. */
-function copyAsciiUnits(to: usize, at: usize, low: i32): i32 {
-  if (ASC_FEATURE_SIMD) {
-    const units = loadUnits(at, low)
-    v128.store64_lane(to, i8x16.narrow_i16x8_u(units, units), 0)
-    return ctz(i16x8.bitmask(i16x8.gt_u(units, i16x8.splat(0x7f))) | 0x100)
-  }
-  store<u8>(to, load<u8>(at + low))
-  return 1
+  const middles = v128.and(i16x8.shl(units, 2), i16x8.splat(0x3f00))
+  const heads = v128.bitselect(
+    units,
+    v128.or(v128.or(i16x8.shr_u(units, 12), middles), i16x8.splat(<i16>0x80e0)),
+    ascii,
+  )
+  const tails = v128.or(v128.and(units, i16x8.splat(0x3f)), i16x8.splat(0x80))
+  const long = i16x8.bitmask(ascii) ^ 0xff
+  to = writeFour(to, i16x8.shuffle(heads, tails, 0, 8, 1, 9, 2, 10, 3, 11), long & 15)
+  return writeFour(to, i16x8.shuffle(heads, tails, 4, 12, 5, 13, 6, 14, 7, 15), long >> 4)
 }
 
 export function decodeUtf16(at: usize, end: usize, low: i32, to: usize): usize {
   while (at + 2 <= end) {
-    const unit = (<u32>load<u8>(at + low)) | ((<u32>load<u8>(at + 1 - low)) << 8)
+    let written: usize = 0
+    if (ASC_FEATURE_SIMD) written = at + 16 <= end ? inline.always(writeEight(to, at, low)) : 0
+    if (written) {
+      at += 16
+      to = written
+      continue
+    }
+
+    const unit = u32(load<u8>(at + low)) | (u32(load<u8>(at + 1 - low)) << 8)
     if (unit < 0x80) {
-      const count = min(<usize>copyAsciiUnits(to, at, low), (end - at) >> 1)
-      at += 2 * count
-      to += count
+      store<u8>(to++, unit)
     } else if (unit < 0x800) {
       store<u16>(to, 0x80c0 | (unit >> 6) | ((unit & 0x3f) << 8), 0, 1)
-      at += 2
       to += 2
     } else {
       if (unit < 0xe00 || unit >> 11 === 0x1b) break
-      const count = min(<usize>writeLongUnits(to, at, low, unit), (end - at) >> 1)
-      at += 2 * count
-      to += 3 * count
+      store<u32>(to, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 0x3f) << 16), 0, 1)
+      to += 3
     }
+    at += 2
   }
   stopAt(at)
   return to

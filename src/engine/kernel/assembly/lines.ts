@@ -67,7 +67,7 @@ export function hashLines(at: usize, end: usize, limit: i32, carried: usize, has
   for (let scan = at; scan < end && count < limit; scan += 32) {
     for (let feeds = lineFeeds(scan) & withinTwo(scan, end); feeds && count < limit; feeds &= feeds - 1) {
       const next = scan + ctz(feeds) + 1
-      finishHash(hashes + 8 * count++, seed, at, next)
+      inline.always(finishHash(hashes + 8 * count++, seed, at, next))
       seed = FRESH
       at = next
     }

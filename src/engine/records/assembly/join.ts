@@ -22,7 +22,7 @@ export function hashKeys(at: usize, end: usize, fields: i32): i32 {
   for (; at < end; at = after(at), count++) {
     const text = at + TEXT
     const keyEnd = fields > 0 ? fieldsEnd(text, fields) : text + load<usize>(at, TEXT_LENGTH)
-    finishHash(RESULT, FRESH, text, keyEnd)
+    inline.always(finishHash(RESULT, FRESH, text, keyEnd))
     store<usize>(at, keyEnd - text, KEY_LENGTH)
     store<u32>(at, load<u32>(RESULT), HASH)
     store<usize>(at, 0, LINK)
@@ -86,7 +86,8 @@ export function match(at: usize, end: usize, table: usize, mask: u32): void {
 export function findRepeat(at: usize, end: usize, fields: i32, table: usize, mask: u32): usize {
   // The two halves of each hash wait in fields that `hashKeys` will set anew.
   for (let entry = at; entry < end; entry = after(entry)) {
-    finishHash(RESULT, FRESH, entry + TEXT, fieldsEnd(entry + TEXT, fields))
+    const keyEnd = fieldsEnd(entry + TEXT, fields)
+    inline.always(finishHash(RESULT, FRESH, entry + TEXT, keyEnd))
     store<u32>(entry, load<u32>(RESULT), HASH)
     store<u32>(entry, load<u32>(RESULT, 4) | 1, LINK)
   }

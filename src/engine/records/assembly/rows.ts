@@ -2,8 +2,7 @@
 import {copyBlock, CR, equalTo, equalToAny, LF, within} from '../../kernel/assembly/block'
 import {stopAt} from '../../kernel/assembly/stop'
 import {seal, TEXT} from './entry'
-
-const QUOTE: u8 = 0x22
+import {copyPlainRow, plainTextEnd, QUOTE} from './plain-row'
 
 /** Why a loop stopped; see `Stop` in ../kernel.ts. */
 const WINDOW_ENDED = 0
@@ -24,6 +23,9 @@ let order: usize = 0
 let orderEnd: usize = 0
 let namedCount = 0
 
+/** Whether an entry has all named fields, in their own order. */
+let keepsOrder = false
+
 /** Of the row being split: the end of the spans up to its last field that is not empty, and its inner line breaks. */
 let filledEnd: usize = 0
 let breaks = 0
@@ -41,6 +43,8 @@ export function setColumns(byte: u8, places: usize, count: i32, named: i32, room
   order = places
   orderEnd = places + 4 * count
   namedCount = named
+  keepsOrder = count === named
+  for (let place = 0; place < count; place++) if (load<i32>(places + 4 * place) !== place) keepsOrder = false
   spans = room
   spansEnd = roomEnd
 }
@@ -160,15 +164,24 @@ export function readRows(at: usize, end: usize, isLast: bool, line: f64, origin:
   cause = WINDOW_ENDED
   lines = 0
   while (at < end) {
-    const rowEnd = splitRow(at, end, isLast)
+    const plainRowEnd = keepsOrder ? copyPlainRow(at, separator, namedCount, to + TEXT, limit) : 0
+    const rowEnd = plainRowEnd ? plainRowEnd : splitRow(at, end, isLast)
     // A CR that closes the window may be half of a CRLF.
     if (!rowEnd || (rowEnd + 1 >= end && !isLast)) break
     if (to + TEXT + rowEnd - at + (orderEnd - order) + 8 > limit) {
       cause = NO_ROOM
       break
     }
-    if (filledEnd > spans) to = seal(to, writeFields(to + TEXT), line + f64(lines), origin + f64(at), rowEnd - at)
-    lines += breaks + 1
+    if (plainRowEnd || filledEnd > spans) {
+      to = seal(
+        to,
+        plainRowEnd ? plainTextEnd : writeFields(to + TEXT),
+        line + f64(lines),
+        origin + f64(at),
+        rowEnd - at,
+      )
+    }
+    lines += plainRowEnd ? 1 : breaks + 1
     at = min(end, rowEnd + (load<u8>(rowEnd) === CR && load<u8>(rowEnd + 1) === LF ? 2 : 1))
   }
   // Good rows go first, so the bad one is met again. Only then do its own lines count.

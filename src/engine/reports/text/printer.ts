@@ -116,25 +116,9 @@ export class Printer {
   /** Whole lines of a text, each after `prefix`. */
   lines(text: Text, offset: number, endOffset: number, prefix: string, style?: Style, marks = NO_MARKS): void {
     if (offset === endOffset) return
-    const {output} = this
-    const terminated = endOffset < text.size || !text.unterminated
-    if ((this.palette && style) || !this.isPlain(text)) {
-      const quick =
-        this.shape || !this.isVerbatim(text)
-          ? undefined
-          : (this.quick ??= new QuickPainter(this.workspace, output, this.guarded))
-      const opening = this.escape(style) + prefix
-      const closing = this.escape(style && 'reset')
-      for (let end; offset < endOffset; offset = end) {
-        end = quick?.paint(text, offset, endOffset, opening, closing, marks) ?? offset
-        if (end === offset) this.paint(text, offset, (end = text.lineEnd(offset)), prefix, style, marks)
-      }
-    } else {
-      output.ascii(prefix)
-      output.copyLines(text, offset, terminated ? endOffset - 1 : endOffset, prefix)
-      if (terminated) output.byte(LF)
-    }
-    if (!terminated) output.ascii('\n\\ No newline at end of file\n')
+    if ((this.palette && style) || !this.isPlain(text)) this.paintAll(text, offset, endOffset, prefix, style, marks)
+    else this.output.copyLines(text, offset, endOffset, prefix)
+    if (!text.endsLineAt(endOffset)) this.output.ascii('\n\\ No newline at end of file\n')
   }
 
   /** One side of a change. */
@@ -152,11 +136,11 @@ export class Printer {
   }
 
   begin(style: Style | undefined): void {
-    this.output.ascii(this.escape(style))
+    if (this.palette) this.output.ascii(this.escape(style))
   }
 
   end(style: Style | undefined): void {
-    this.output.ascii(this.escape(style && 'reset'))
+    if (this.palette) this.output.ascii(this.escape(style && 'reset'))
   }
 
   /** Turns marking on or off, as the edge with this index in a `WordMarks` asks. */
@@ -170,6 +154,24 @@ export class Printer {
 
   private isPlain(text: Text): boolean {
     return !this.guarded && !this.shape && this.isVerbatim(text)
+  }
+
+  private paintAll(
+    text: Text,
+    offset: number,
+    endOffset: number,
+    prefix: string,
+    style: Style | undefined,
+    marks: WordMarks,
+  ): void {
+    const isQuick = !this.shape && this.isVerbatim(text)
+    const quick = isQuick ? (this.quick ??= new QuickPainter(this.workspace, this.output, this.guarded)) : undefined
+    const opening = this.escape(style) + prefix
+    const closing = this.escape(style && 'reset')
+    for (let end; offset < endOffset; offset = end) {
+      end = quick?.paint(text, offset, endOffset, opening, closing, marks) ?? offset
+      if (end === offset) this.paint(text, offset, (end = text.lineEnd(offset)), prefix, style, marks)
+    }
   }
 
   /** The colour ends before the line does, so that each line stands by itself in a pager. Its ending stops at `limit`. */

@@ -1,6 +1,6 @@
 import {lineCount, type LineRange} from '../../model/range.js'
 import {type Page} from './format.js'
-import {interleave} from '../../lines/hunks.js'
+
 import {type Printer} from './printer.js'
 
 export function printUnified({texts, hunks, title, headingOf}: Page, printer: Printer): void {
@@ -9,14 +9,14 @@ export function printUnified({texts, hunks, title, headingOf}: Page, printer: Pr
   for (const hunk of hunks) {
     const position = `@@ -${firstAndCount(hunk.before)} +${firstAndCount(hunk.after)} @@`
     printer.hunkHead('position', position, texts.before, headingOf?.(hunk.before))
-    interleave(
-      hunk,
-      (offset, endOffset) => printer.lines(texts.before, offset, endOffset, ' '),
-      (change) => {
-        printer.changed(texts, change, 'before', '-')
-        printer.changed(texts, change, 'after', '+')
-      },
-    )
+    let offset = hunk.before.startOffset
+    for (const change of hunk.changes) {
+      printer.lines(texts.before, offset, change.before.startOffset, ' ')
+      printer.changed(texts, change, 'before', '-')
+      printer.changed(texts, change, 'after', '+')
+      offset = change.before.endOffset
+    }
+    printer.lines(texts.before, offset, hunk.before.endOffset, ' ')
   }
 }
 

@@ -23,7 +23,7 @@ export function openLines(count: i32, batchLines: i32): usize {
 export function addLines(count: i32): void {
   const to = lines + 4 * lineCount
   for (let line = 0, from = inbox; line < count; line++)
-    set(to, line, classOf(get(from, 2 * line), get(from, 2 * line + 1)))
+    set(to, line, inline.always(classOf(get(from, 2 * line), get(from, 2 * line + 1))))
   lineCount += count
 }
 
