@@ -1,31 +1,34 @@
-// Times whole processes. Needs GNU coreutils' `timeout` and GNU `time`.
+// Times whole processes. Needs bash and GNU `time`.
 import {spawnSync} from 'node:child_process'
 import {closeSync, openSync, readFileSync} from 'node:fs'
+import {dirname} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+export const BENCH = dirname(fileURLToPath(import.meta.url))
 
 /** `NODE_EXTRA_CA_CERTS` and `NODE_OPTIONS` would be charged to every Node start, so little is passed on. */
-const ENV = {PATH: process.env.PATH, LC_ALL: 'C.UTF-8', GIT_CONFIG_GLOBAL: '/dev/null'}
+const ENV = {BENCH, PATH: process.env.PATH, LC_ALL: 'C.UTF-8', GIT_CONFIG_GLOBAL: '/dev/null'}
 
-const TIMED_OUT = 124
-
-function spawn(cwd, [command, ...args], outputPath) {
+/** Gives the status, and the milliseconds from spawn to exit, with the output going to a file. */
+export function timed(cwd, script, outputPath, env) {
   const output = openSync(outputPath, 'w')
   const started = performance.now()
-  const {error, status} = spawnSync(command, args, {cwd, env: ENV, stdio: ['ignore', output, 'ignore']})
+  const {error, status} = spawnSync('bash', ['--norc', '-c', script], {
+    cwd,
+    env: {...ENV, ...env},
+    stdio: ['ignore', output, 'ignore'],
+  })
   const ms = performance.now() - started
   closeSync(output)
   if (error) throw error
   return {ms, status}
 }
 
-/** A first run, which warms the file cache and gives the peak memory. Nothing if it takes over `limitSeconds`. */
-export function firstRun(cwd, command, outputPath, limitSeconds) {
+/** The same for one command, with its peak memory. */
+export function weighed(cwd, command, outputPath, env) {
   const report = `${outputPath}.memory`
-  const guards = ['time', '-q', '-f', '%M', '-o', report, 'timeout', String(limitSeconds)]
-  const {ms, status} = spawn(cwd, [...guards, ...command], outputPath)
-  return status === TIMED_OUT ? undefined : {ms, status, megabytes: Number(readFileSync(report, 'utf8')) / 1024}
+  const result = timed(cwd, `env time -qf %M -o '${report}' ${command}`, outputPath, env)
+  return {...result, megabytes: Number(readFileSync(report, 'utf8')) / 1024}
 }
-
-/** Milliseconds from spawn to exit, with the output going to a file. */
-export const timedRun = (cwd, command, outputPath) => spawn(cwd, command, outputPath).ms
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]

@@ -1,6 +1,7 @@
 // The inputs of the benchmark. Each workload writes `a` and `b` into its folder.
-import {appendFileSync, mkdirSync, writeFileSync} from 'node:fs'
+import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import iconv from 'iconv-lite'
 import {Random} from './random.mjs'
 
 const WORDS = 'backup restore spool queue agent unit batch nightly export import ledger payroll audit sync purge'.split(
@@ -48,6 +49,26 @@ function parts(lines, ...fractions) {
   return fractions.flatMap(([from, to]) => lines.slice(from * lines.length, to * lines.length))
 }
 
+function tableRow(id) {
+  const names = `${word()}-${below(9000)},"${word()}, ${word()}",${random.pick(MESSAGES)}`
+  return `${id},${names},${below(90_000)},${below(10_000) / 100},2026-10-${10 + below(20)},host${below(40)},${below(3)}`
+}
+
+function table(folder, scale) {
+  const header = 'id,job,steps,message,amount,rate,date,host,rc'
+  const rows = many(1_000_000 * scale, tableRow)
+  save(join(folder, 'a'), [header].concat(rows))
+  save(join(folder, 'b'), [header].concat(random.shuffled(edited(rows, 1000, tableRow))))
+}
+
+/** A workload, with each side saved in an encoding. */
+const encoded = (make, encodings) => (folder, scale) => {
+  make(folder, scale)
+  for (const [side, encoding] of Object.entries(encodings)) {
+    writeFileSync(join(folder, side), iconv.encode(readFileSync(join(folder, side), 'utf8'), encoding))
+  }
+}
+
 function save(path, lines) {
   writeFileSync(path, '')
   for (let at = 0; at < lines.length; at += LINES_PER_WRITE) {
@@ -63,8 +84,10 @@ const pair = (count, line, change) => (folder, scale) => {
 
 const editedPair = (count, line, every) => pair(count, line, (lines) => edited(lines, every, line))
 
-function tree(folder, scale) {
+/** `branches` is how many of its top folders to make. */
+function tree(folder, scale, branches = WORDS.length) {
   for (let index = 0; index < 20_000 * scale; index++) {
+    if (index % WORDS.length >= branches) continue
     const lines = many(20 + below(500), configLine)
     for (const side of ['a', 'b']) {
       if (below(500) === 0) continue
@@ -94,11 +117,24 @@ const records = (count, rareEvery, heading) => (folder, scale) => {
   }
 }
 
+const japanese = editedPair(1_000_000, japaneseLine, 1000)
+
+/** The same job a year later. */
+const rerun = (count) =>
+  pair(count, logLine, (lines) => edited(lines, 1000, logLine).map((line) => `2024${line.slice(4)}`))
+
 /** What nightly jobs compare. */
 const EVERYDAY = {
   log: editedPair(2_000_000, logLine, 1000),
   appended: pair(2_000_000, logLine, (lines) => [...lines, ...many(1000, logLine)]),
-  japanese: editedPair(1_000_000, japaneseLine, 1000),
+  japanese,
+  'utf-16': encoded(japanese, {a: 'utf-16', b: 'utf-16'}),
+  cp932: encoded(japanese, {a: 'cp932'}),
+  rerun: rerun(1_000_000),
+  colour: rerun(200_000),
+  crlf: pair(2_000_000, logLine, (lines) => lines.map((line) => `${line}\r`)),
+  table,
+  share: (folder, scale) => tree(folder, scale, 2),
   config: editedPair(1_000_000, configLine, 50),
   shuffled: pair(100_000, logLine, (lines) => random.shuffled(lines)),
   tree,

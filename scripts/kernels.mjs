@@ -14,6 +14,9 @@ const CACHE = 'build/kernels'
  */
 const INLINED_SIZE = 100
 
+/** Such steps that are smaller. */
+const NEVER_INLINED = ['*/paths/extend*', '*/myers/meet', '*/anchors/placeBatch', '*/slide/settle', '*/tile/fillRow']
+
 async function compile(folder, flags) {
   const {default: asc} = await import('assemblyscript/asc')
   const {default: binaryen} = await import('assemblyscript/binaryen')
@@ -36,6 +39,10 @@ async function compile(folder, flags) {
   binaryen.setOneCallerInlineMaxSize(INLINED_SIZE)
   // Names cost every start a little, so they are there only for profiling.
   binaryen.setDebugInfo(Boolean(process.env.KERNEL_NAMES))
+  for (const pattern of NEVER_INLINED) {
+    binaryen.setPassArgument('no-inline', pattern)
+    module.runPasses(['no-inline'])
+  }
   module.optimize()
   return module
 }

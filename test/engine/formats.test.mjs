@@ -3,9 +3,9 @@ import {utimesSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
 import fc from 'fast-check'
-import {forAll, MIXED_LINES, pairOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
-import {check, diff, diffHere} from '../support/command.mjs'
-import {encode, folder, lines, write} from '../support/files.mjs'
+import {forAll, KERNELS, lineOf, MIXED_LINES, pairOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
+import {check, checkSame, diff, diffHere} from '../support/command.mjs'
+import {encode, folder, lines, numbered, write} from '../support/files.mjs'
 
 test('a header has the local time as ctime writes it', () => {
   const cwd = folder({a: 'a\n', b: 'b\n'})
@@ -57,4 +57,36 @@ test('colour adds escapes and changes nothing else, in every format', () => {
     assert.equal(styled.length > 0, plain.status === 1)
     assert.equal(first + styled.map((part) => part.replace(/^\[\d+m/, '')).join(''), plain.stdout)
   })
+})
+
+test('the kernels paint and lay out lines as the slow way does', () => {
+  const cwd = folder()
+  const line = lineOf(['ab', 'ab ', '設定', 'ｶﾅ', 'é', '\u0301', '😀', '\t', '\r', '\b', '0123456789 abcdef'], 6)
+  const args = fc.constantFrom(
+    '-y -W 30',
+    '-y -W 61',
+    '-yt -W 40',
+    '-y --color=always',
+    '-u --color=always',
+    '-c --color=always',
+  )
+  const encoding = fc.constantFrom('utf8', 'cp932', 'euc-jp')
+  return forAll(
+    {files: pairOf(line), args, encoding, kernels: KERNELS},
+    400,
+    async ({files, args, encoding, kernels}) => {
+      write(cwd, {a: encode(files.a, encoding), b: encode(files.b, encoding)})
+      // With no room for a line in the output, the kernels leave every one.
+      const all = `${args} -a --encoding=${encoding} -L x -L y a b`
+      checkSame(await diffHere(cwd, all, {kernels}), await diffHere(cwd, all, {tuning: {outputBytes: 1}}))
+    },
+  )
+})
+
+test('a large change is marked line against line, on both sides', async () => {
+  const rows = (year) =>
+    numbered(2000, (index) => `${year}-01 ジョブ${index} ${index === 700 ? 'x'.repeat(20_000) : 'ok'}`)
+  const {stdout} = await diffHere(folder({a: rows(2025), b: rows(2026)}), '--color=always a b')
+  for (const year of [2025, 2026]) assert.equal(stdout.split(`\x1b[7m${year}\x1b[27m-01 ジョブ`).length - 1, 1999)
+  assert.equal(stdout.split('\x1b[7m').length - 1, 2 * 1999)
 })

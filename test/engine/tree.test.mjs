@@ -106,3 +106,14 @@ test('Windows rules pair names that differ only in case, and join paths with a b
   const {stdout} = await diffHere(cwd, '-q a b', {host: {isWindows: true}})
   assert.equal(stdout, 'Files a\\Job.INI and b\\job.ini differ\n')
 })
+
+test('sifting a large tree changes no result, though every file has the same size', () => {
+  const names = Array.from({length: 4000}, (_, index) => (index < 3700 ? `${index % 300}/${index}` : `flat/${index}`))
+  const side = (root, odd) => names.map((name, index) => [`${root}/${name}`, index % 97 === 5 ? odd : 'same\n'])
+  const cwd = folder(
+    Object.fromEntries([...side('a', 'old.\n'), ...side('b', 'new.\n'), ['a/7/only', ''], ['b/8/deep/x', '']]),
+  )
+  const expected = gnu(cwd, '-rq a b', {env: {LC_ALL: 'C'}})
+  assert.equal(expected.stdout.split('\n').length - 1, 44)
+  checkSame(diff(cwd, '-rq a b'), expected)
+})

@@ -106,6 +106,9 @@ export interface Kernel {
   /** The first byte that is a CR, an ESC or above 0x7F; else `end`. */
   skipUnremarkable(at: number, end: number): number
 
+  /** The first control character other than tab, if the bytes are UTF-8; else `end`. */
+  findControl(at: number, end: number): number
+
   /** The first NUL or `ESC $`, which UTF-16 and ISO-2022-JP have where they pass for ASCII; else `end`. */
   findDisguise(at: number, end: number): number
 

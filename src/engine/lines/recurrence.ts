@@ -12,6 +12,9 @@ import {type Survey} from './survey.js'
 /** Nearly every look-up misses, and in a table this empty it does so at the first slot. */
 const SLOTS_PER_WANTED_RUN = 16
 
+/** Where text repeats it mostly does so closely, so a first look goes no further than this many runs. */
+const NEAR_RUNS = 8
+
 /** Gaps within this many margins of one another are looked at in one stretch. */
 const STRETCH_MARGINS = 2
 
@@ -38,17 +41,19 @@ export function findRecurringRuns(
 
   // Had the survey matched a run with a copy N lines away, the sides would be N lines out of step, and some gap would
   // have had to make up for that. So only copies about as near as the most lopsided gap is long can have misled it.
-  const reach = 2 * longestJump(gaps) + runLines
-  for (const side of SIDES) {
+
+  const furthest = 2 * longestJump(gaps) + runLines
+  const reaches = furthest > NEAR_RUNS * runLines ? [NEAR_RUNS * runLines, furthest] : [furthest]
+  for (const [reach, side] of reaches.flatMap((each) => SIDES.map((of) => [each, of] as const))) {
     const runs = new RunReader(matcher.hashers[side])
     const lastSeenAt = new Float64Array(wanted.size).fill(-Infinity)
     /** The gap that a run closed where it was last seen, or -1. */
     const lastClosed = new Int32Array(wanted.size).fill(-1)
-    for (const {firstGap, stretch} of aroundGapEnds(gaps, settled, side, texts[side], reach + runLines)) {
+    for (const {firstGap, lastGap, stretch} of aroundGapEnds(gaps, settled, side, texts[side], reach + runLines)) {
       let gap = firstGap
       let gapEnd = gaps.at(gap)[side].end
       runs.open(Cursor.over(texts[side], stretch))
-      while (runs.more()) {
+      while (!(settled[firstGap] && settled[lastGap]) && runs.more()) {
         const id = nextWanted(runs, wanted)
         if (id < 0) continue
 
@@ -80,7 +85,7 @@ function* aroundGapEnds(
   side: Side,
   text: Text,
   margin: number,
-): Generator<{firstGap: number; stretch: LineRange}> {
+): Generator<{firstGap: number; lastGap: number; stretch: LineRange}> {
   const closed = gaps.length - 1
   for (let index = settled.indexOf(0); index >= 0 && index < closed; index = settled.indexOf(0, index)) {
     const firstGap = index
@@ -91,7 +96,7 @@ function* aroundGapEnds(
     const inside = Math.max(0, lineCount(first) - margin)
     const {line: start, offset: startOffset} = Cursor.over(text, first).forward(inside)
     const core = {start, end: last.end, startOffset, endOffset: last.endOffset}
-    yield {firstGap, stretch: widen(text, core, margin - (first.end - start), margin)}
+    yield {firstGap, lastGap: index - 1, stretch: widen(text, core, margin - (first.end - start), margin)}
   }
 }
 

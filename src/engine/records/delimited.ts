@@ -31,7 +31,7 @@ export class RowReader {
 
   /** In a cell, a line break is a CR. */
   fieldOf(cell: Cell): Field {
-    return readCell(cell.replaceAll('\r', '\n'), this.text.charset)
+    return readCell(cell.includes('\r') ? cell.replaceAll('\r', '\n') : cell, this.text.charset)
   }
 
   sheet(columns: readonly string[], body: Place): Sheet {

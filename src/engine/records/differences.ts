@@ -119,7 +119,8 @@ export class RecordDifferences {
     for (let at = 0; at < compared.before.length || at < compared.after.length; at++) {
       if (at < columns.keyCount) key.push(fieldOf('before', at))
       if (areWithin(compared.before[at] ?? '', compared.after[at] ?? '', tolerance)) continue
-      const {before, after} = forBoth((side) => fieldOf(side, at))
+      const before = fieldOf('before', at)
+      const after = fieldOf('after', at)
       fields.push({
         at,
         column: (at < compared.before.length ? before : after).column,

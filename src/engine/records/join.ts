@@ -8,7 +8,7 @@ import {type Block, type Matcher} from './matcher.js'
 import {Pile} from './piles.js'
 
 /** Parts are made well below the capacity, since their sizes vary and a small table stays in the cache. */
-const PARTS_PER_CAPACITY = 4
+const PARTS_PER_CAPACITY = 16
 const MAX_PARTS = 512
 
 /** Each of these is in order within a pile, and `merged` puts piles together. */

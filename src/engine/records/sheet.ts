@@ -33,8 +33,10 @@ export const numberedColumns = (count: number): string[] => Array.from({length: 
 export function readCell(cell: Cell, charset: Charset): Field {
   if (!/[\x80-\xff]/.test(cell)) return cell
   const bytes = Buffer.from(cell, 'latin1')
+  const text = charset.name === UTF8.name && bytes.toString()
+  if (text && !text.includes('\ufffd')) return text
   if (!isValid(bytes, charset)) return charset.name.startsWith(UTF8.name) ? restoreDamage(bytes) : bytes
-  return charset.name === UTF8.name ? bytes.toString() : new DecodedLines().decode(bytes, charset)
+  return text || new DecodedLines().decode(bytes, charset)
 }
 
 /** A field as a string. Bytes are spelt as in SQL: `x'00120C'`. */

@@ -1,4 +1,5 @@
 import {type ByteSink} from '../model/ports.js'
+import {asBuffer} from '../text/bytes.js'
 import {type Text} from '../text/text.js'
 import {type Workspace} from '../kernel/workspace.js'
 
@@ -7,7 +8,7 @@ const SHORT_COPY_BYTES = 24
 
 /** Gathers output in the kernel's memory, where a line can be copied from its window without any allocation. */
 export class Output {
-  private readonly memory: Uint8Array
+  private readonly memory: Buffer
   private readonly start: number
   private readonly limit: number
   private end: number
@@ -16,7 +17,7 @@ export class Output {
     workspace: Workspace,
     private readonly sink: ByteSink,
   ) {
-    this.memory = workspace.kernel.memory
+    this.memory = asBuffer(workspace.kernel.memory)
     this.start = this.end = workspace.reserve(workspace.tuning.outputBytes)
     this.limit = this.start + workspace.tuning.outputBytes
   }
@@ -32,6 +33,13 @@ export class Output {
     this.makeRoom(text.length)
     for (let index = 0, to = this.end; index < text.length; index++) memory[to + index] = text.charCodeAt(index)
     this.end += text.length
+  }
+
+  utf8(text: string): void {
+    const most = 3 * text.length
+    if (most > this.limit - this.start) return this.bytes(Buffer.from(text))
+    this.makeRoom(most)
+    this.end += this.memory.write(text, this.end, most)
   }
 
   bytes(bytes: Uint8Array): void {

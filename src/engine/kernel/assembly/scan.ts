@@ -1,4 +1,4 @@
-import {between, beyondAscii, CR, equalTo, within} from './block'
+import {between, beyondAscii, CR, equalTo, TAB, within} from './block'
 
 const BACKSPACE: u8 = 0x08
 const ESC: u8 = 0x1b
@@ -39,6 +39,15 @@ export function skipPrintable(at: usize, end: usize): usize {
   for (; at < end; at += 16) {
     const others = ~between(at, 0x20, 0x7e) & within(at, end)
     if (others) return at + ctz(others)
+  }
+  return end
+}
+
+export function findControl(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const low = between(at, 0, 0x1f) & ~equalTo(at, TAB)
+    const controls = low | equalTo(at, 0x7f) | (equalTo(at, 0xc2) & between(at + 1, 0x80, 0x9f))
+    if (controls) return min(at + ctz(controls), end)
   }
   return end
 }

@@ -1,8 +1,10 @@
+import {isUtf8} from 'node:buffer'
 import {type Both, type Side} from '../../model/both.js'
 import {LF} from '../../text/bytes.js'
 import {character, type Charset, codePointOf, encodeOrEscape, escapeCodePoint, lengthOf} from '../../text/charset.js'
 import {controlCodeOf, escapeByte, showControls} from '../../text/controls.js'
 import {type Change, type Stretch} from '../../model/range.js'
+import {UTF8} from '../../text/utf8.js'
 import {type Text} from '../../text/text.js'
 import {type Workspace} from '../../kernel/workspace.js'
 import {type Output} from '../output.js'
@@ -104,6 +106,7 @@ export class Printer {
   /** Characters, in the output's charset. Controls, and those that it lacks, are escaped. */
   words(text: string, escape?: (character: string) => string): void {
     if (!/[^ -~]/.test(text)) return this.output.ascii(text)
+    if (this.charset.name === UTF8.name && !/[\p{Cc}\p{Cs}]/u.test(text)) return this.output.utf8(text)
     for (const each of text) {
       const code = each.codePointAt(0) ?? 0
       const isControl = controlCodeOf(character(code, 1), 0) !== undefined
@@ -146,6 +149,18 @@ export class Printer {
   /** Turns marking on or off, as the edge with this index in a `WordMarks` asks. */
   crossEdge(index: number): void {
     this.output.ascii(index % 2 === 0 ? MARK_ON : MARK_OFF)
+  }
+
+  /** False may only mean that it is not quick to tell. */
+  private hasNoControls(text: Text, offset: number, endOffset: number): boolean {
+    if (offset === endOffset) return true
+    const at = text.seek(offset)
+    const end = at + text.ahead(offset, endOffset)
+    if (end - at < endOffset - offset || text.kernel.findControl(at, end) < end) return false
+    return (
+      text.kernel.skipAscii(at, end) === end ||
+      (text.charset.name === UTF8.name && isUtf8(text.memory.subarray(at, end)))
+    )
   }
 
   private escape(style: keyof Palette | undefined): string {
@@ -207,7 +222,8 @@ export class Printer {
   content(text: Text, offset: number, endOffset: number, guarded = this.guarded): void {
     const {output, charset} = this
     const verbatim = this.isVerbatim(text)
-    if (verbatim && !guarded) return output.copy(text, offset, endOffset)
+    if (verbatim && (!guarded || this.hasNoControls(text, offset, endOffset)))
+      return output.copy(text, offset, endOffset)
 
     while (offset < endOffset) {
       const at = text.seek(offset)

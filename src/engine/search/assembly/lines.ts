@@ -14,6 +14,8 @@ let lineCount = 0
 export function openLines(count: i32, batchLines: i32): usize {
   releaseAll()
   inbox = take(batchLines, 8)
+  // A path from the far corner may run off the start by a line for each edit. This keeps what it reads in memory.
+  take(count, 4)
   lines = take(count, 4)
   lineCount = 0
   openClasses(count)

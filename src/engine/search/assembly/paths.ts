@@ -3,6 +3,8 @@
 // The paths that have spent the same number of edits lie on every other diagonal `x - y`, and a row holds the `x` that
 // each has got to. A row is known by the address that it has for diagonal 0, and `nextRow` lies half an item before it.
 // So a path takes the place of its lower neighbour, and four can be extended at once.
+//
+// A path may run past its box by a line for each edit. What it reads there is never used, but must be in memory.
 import {after, before, matchDown, matchUp} from './problem'
 
 export function reachOf(row: usize, diagonal: i32): i32 {

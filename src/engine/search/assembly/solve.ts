@@ -1,3 +1,4 @@
+import {beyondZero, copyBlock} from '../../kernel/assembly/block'
 import {anchorCount, anchorXs, anchorYs, findAnchors, keepBesideJumps, longestStride} from './anchors'
 import {get, set, take, takeZeros} from './arena'
 import {prepareBeam} from './beam'
@@ -32,8 +33,7 @@ const FIRST_TRY_SHARE = 4
 /** It gets the rest only if, at the pace of that try, it would come near the end. */
 const PROMISING_SHARE = 0.8 / FIRST_TRY_SHARE
 
-/** A long loop is cut into calls of this many lines, between which it can be optimised. */
-const BATCH_LINES = 8192
+let keptCount = 0
 
 /** Marks the lines of the posed problem to remove and to add. The result depends on the input alone, never on a clock. */
 export function markChanges(minimal: bool): void {
@@ -48,15 +48,10 @@ export function markChanges(minimal: bool): void {
   // A line that the other side lacks is changed in every script, so it need not slow the search down.
   const inBefore = flagClasses(before, width)
   const inAfter = flagClasses(after, height)
-  const first = take(width, 4)
-  const second = take(height, 4)
-  pose(
-    first,
-    keepShared(before, width, inAfter, removed, first),
-    second,
-    keepShared(after, height, inBefore, added, second),
-    classes,
-  )
+  const first = keepShared(before, width, inAfter, removed)
+  const firstCount = keptCount
+  const second = keepShared(after, height, inBefore, added)
+  pose(first, firstCount, second, keptCount, classes)
   useNewMarks()
   solve(minimal)
   fillUnmarked(allRemoved, allWidth, removed)
@@ -67,43 +62,45 @@ export function markChanges(minimal: bool): void {
   slideBlocks()
 }
 
+/** A flag for each class that occurs; or 0 if all do, which among few distinct lines is soon known. */
 function flagClasses(lines: usize, count: i32): usize {
   const flags = takeZeros(classes, 1)
-  for (let line = 0; line < count; line++) store<u8>(flags + get(lines, line), 1)
+  for (let line = 0, lacking = classes; line < count; line++) {
+    const flag = flags + get(lines, line)
+    lacking -= load<u8>(flag) ^ 1
+    store<u8>(flag, 1)
+    if (lacking === 0) return 0
+  }
   return flags
 }
 
-/** Copies the lines whose class is flagged to `kept`, and returns their number. Marks the rest. */
-function keepShared(lines: usize, count: i32, flags: usize, marks: usize, kept: usize): i32 {
-  let keptCount = 0
-  for (let start = 0; start < count; start += BATCH_LINES) {
-    keptCount += keepBatch(
-      lines + 4 * start,
-      min(BATCH_LINES, count - start),
-      flags,
-      marks + start,
-      kept + 4 * keptCount,
-    )
-  }
-  return keptCount
-}
-
-function keepBatch(lines: usize, count: i32, flags: usize, marks: usize, kept: usize): i32 {
-  let keptCount = 0
+/** Returns the lines whose class is flagged, and sets `keptCount`. Marks the rest. */
+function keepShared(lines: usize, count: i32, flags: usize, marks: usize): usize {
+  keptCount = count
+  if (!flags) return lines
+  const kept = take(count, 4)
+  let to = 0
   for (let line = 0; line < count; line++) {
     const isShared = i32(load<u8>(flags + get(lines, line)))
-    set(kept, keptCount, get(lines, line))
+    set(kept, to, get(lines, line))
     store<u8>(marks + line, isShared ^ 1)
-    keptCount += isShared
+    to += isShared
   }
-  return keptCount
+  keptCount = to
+  return kept
 }
 
 function fillUnmarked(marks: usize, count: i32, found: usize): void {
-  for (const end = marks + count; marks < end; marks++) {
-    const isMarked = load<u8>(marks)
-    store<u8>(marks, isMarked | load<u8>(found))
-    found += isMarked ^ 1
+  for (const end = marks + count; marks < end;) {
+    if (marks + 16 <= end && !beyondZero(marks)) {
+      copyBlock(marks, found)
+      marks += 16
+      found += 16
+    } else {
+      const isMarked = load<u8>(marks)
+      store<u8>(marks++, isMarked | load<u8>(found))
+      found += isMarked ^ 1
+    }
   }
 }
 
