@@ -1,6 +1,7 @@
 // Inputs on which a shortcut, a folding or a pattern could call different things equal.
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
+import {listingOf} from '../../dist/engine/model/files.js'
 import {Ancestors} from '../../dist/engine/tree/loops.js'
 import {planJob} from '../../dist/engine/tree/operands.js'
 import {check, diff, diffHere, shell} from '../support/command.mjs'
@@ -64,9 +65,10 @@ test('one file id proves nothing: a snapshot is read, and is no loop', () => {
   assert.deepEqual([...job.results()], [{verdict: 'different'}])
 
   const ancestors = new Ancestors(fileSystem)
-  ancestors.enter('live', [{name: '.snapshot'}, {name: 'f'}])
-  assert.doesNotThrow(() => ancestors.refuseLoop('live/.snapshot', [{name: 'f'}]))
-  assert.throws(() => ancestors.refuseLoop('live/again', [{name: '.snapshot'}, {name: 'f'}]), /loop/)
+  const listing = (...names) => listingOf(names.map((name) => ({name})))
+  ancestors.enter('live', listing('.snapshot', 'f'))
+  assert.doesNotThrow(() => ancestors.refuseLoop('live/.snapshot', listing('f')))
+  assert.throws(() => ancestors.refuseLoop('live/again', listing('.snapshot', 'f')), /loop/)
 })
 
 test('a listing without kinds works with names that are not UTF-8', () => {
