@@ -31,7 +31,7 @@ function workload(name) {
 
 function withLatency() {
   const library = join(scratch, 'latency.so')
-  execFileSync('cc', ['-w', '-shared', '-fPIC', '-o', library, join(BENCH, 'latency.c'), '-ldl'])
+  execFileSync('cc', ['-shared', '-fPIC', '-o', library, join(BENCH, 'latency.c'), '-ldl'])
   return {LD_PRELOAD: library}
 }
 
