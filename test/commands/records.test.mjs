@@ -70,14 +70,17 @@ test('a tolerance is exact, leaves keys alone, and does not take empty for 0', a
   check(await run('k\n01\n', 'k\n1\n', '--key k --tolerance 1'), 1, lines('< 2: 01', '> 2: 1'))
 })
 
-for (const [b, remedy] of [
-  ['k,v\n1, 1.5\n', '-w'],
-  ['k,v\n1,1.50\n', '--tolerance=0'],
+for (const [row, remedy, cause] of [
+  ['が,1～2, 1.5', '-w', 'only in blanks'],
+  ['が,1～2,1.50', '--tolerance=0', 'how a number is spelt'],
+  ['が,1〜2,1.5', '--normalize', 'U.FF5E where that has U.301C'],
+  ['か\u3099,1～2,1.5', '--normalize', 'U.304C where that has U.304B U.3099'],
 ]) {
   for (const args of ['--key k', '--table']) {
-    test(`${args}: the hint to use ${remedy} holds`, async () => {
-      assert.match((await run('k,v\n1,1.5\n', b, args)).stderr, new RegExp(` use ${remedy}\n`))
-      check(await run('k,v\n1,1.5\n', b, `${args} ${remedy}`), 0, '')
+    test(`${args}: the hint to use ${remedy} for ${row} holds`, async () => {
+      const [a, b] = ['が,1～2,1.5', row].map((each) => lines('k,range,v', each))
+      assert.match((await run(a, b, args)).stderr, new RegExp(`^diff: hint: .*line 2 .*${cause}.* use ${remedy}\n$`))
+      check(await run(a, b, `${args} ${remedy}`), 0, '')
     })
   }
 }

@@ -1,5 +1,6 @@
 // What explains a puzzling difference between records.
-import {type Side, SIDES} from '../../model/both.js'
+import {appearanceOf, explainLikeness} from '../../encoding/look-alikes.js'
+import {type Both, type Side, SIDES} from '../../model/both.js'
 import {type Notifier} from '../../model/notice.js'
 import {parseDecimal} from '../../records/decimals.js'
 import {type RecordChange, type RecordDifferences, type RecordFacts} from '../../records/differences.js'
@@ -8,6 +9,9 @@ import {RepeatFinder} from '../../records/repeats.js'
 import {spellField} from '../../records/sheet.js'
 
 const SAMPLED_CHANGES = 200
+
+/** Such a field is not looked into, so that a hint costs little whatever the records hold. */
+const isLong = (field: string): boolean => field.length > 4096
 
 /** Makes entries that name the first key that repeats, as they pass. `RepeatFinder` says which entries it must see. */
 export function repeatWatcher(
@@ -39,34 +43,61 @@ function valueOf(cell: string): string {
   return digits ? `${digits}e${number.exponent + zeros.length}` : '0'
 }
 
-/** Looks among the first changes for fields that differ only in blanks, or in how a number is spelt. */
-export function explainSpellings(differences: RecordDifferences, notifier: Notifier): void {
-  const {columns, sheets, areLines} = differences.facts
-  const {path} = sheets.before.text
-  const forms = [
-    {kind: 'blanks in fields', keys: withoutBlanks, others: withoutBlanks},
-    {kind: 'spelling of numbers', keys: (cell: string): string => cell, others: valueOf},
-  ] as const
-  for (const {kind, keys, others} of forms) {
-    if (areLines || !notifier.wants(kind)) continue
-    const removed = new Map<string, number>()
-    const alikeLine = (change: RecordChange): number | undefined => {
-      if (change.kind === 'changed') {
-        const alike = change.fields.some(({before, after}) => others(spellField(before)) === others(spellField(after)))
-        return alike ? change.places.before.line : undefined
-      }
-      const cells = differences.cellsAt(change.side, change.place)
-      const form = cells.map((cell, at) => (at < columns.keyCount ? keys : others)(cell)).join('\n')
-      return change.side === 'after' ? removed.get(form) : void removed.set(form, change.place.line)
-    }
+/** Two fields of a record that differ, and have one form. */
+interface Twins extends Both<string> {
+  readonly line: number
+}
 
-    for (const side of SIDES) {
-      let left = SAMPLED_CHANGES
-      for (const change of differences.changesOf(side)) {
-        const line = alikeLine(change)
-        if (line) notifier.notify({kind, path, line})
-        if (line || --left === 0) break
-      }
+type Form = (field: string) => string
+
+/** Looks among the first changes for fields that differ only in blanks, in how a number is spelt, or in code points. */
+export function explainSpellings(differences: RecordDifferences, notifier: Notifier): void {
+  const {sheets, areLines} = differences.facts
+  if (areLines) return
+  const {path} = sheets.before.text
+  const blanks = notifier.wants('blanks in fields') && findTwins(differences, withoutBlanks, withoutBlanks)
+  if (blanks) notifier.notify({kind: 'blanks in fields', path, line: blanks.line})
+
+  const numbers = notifier.wants('spelling of numbers') && findTwins(differences, (key) => key, valueOf)
+  if (numbers && withoutBlanks(numbers.before) !== withoutBlanks(numbers.after))
+    notifier.notify({kind: 'spelling of numbers', path, line: numbers.line})
+
+  const letters = notifier.wants('look-alike lines') && findTwins(differences, appearanceOf, appearanceOf)
+  if (letters)
+    notifier.notify({
+      kind: 'look-alike lines',
+      path,
+      line: letters.line,
+      ...explainLikeness(letters.before, letters.after),
+    })
+}
+
+/** In a changed record, or in a removed and an added one whose fields all have the same forms. */
+function findTwins(differences: RecordDifferences, ofKey: Form, ofOther: Form): Twins | undefined {
+  const {columns, sheets} = differences.facts
+  const removed = new Map<string, {line: number; fields: string[]}>()
+  const areTwins = ({before, after}: Both<string>): boolean => before !== after && ofOther(before) === ofOther(after)
+  const candidatesIn = (change: RecordChange): Twins[] => {
+    if (change.kind === 'changed') {
+      const {line} = change.places.before
+      return change.fields.map(({before, after}) => ({line, before: spellField(before), after: spellField(after)}))
+    }
+    const {side, place} = change
+    const fields = differences.cellsAt(side, place).map((cell) => spellField(sheets[side].fieldOf(cell)))
+    if (fields.some(isLong)) return []
+    const form = JSON.stringify(fields.map((field, at) => (at < columns.keyCount ? ofKey : ofOther)(field)))
+    if (side === 'before') removed.set(form, {line: place.line, fields})
+    const twin = side === 'after' && removed.get(form)
+    return twin ? fields.map((after, at) => ({line: twin.line, before: twin.fields[at], after})) : []
+  }
+
+  for (const side of SIDES) {
+    let left = SAMPLED_CHANGES
+    for (const change of differences.changesOf(side)) {
+      const twins = candidatesIn(change).find((each) => !isLong(each.before) && !isLong(each.after) && areTwins(each))
+      if (twins) return twins
+      if (--left === 0) break
     }
   }
+  return undefined
 }
