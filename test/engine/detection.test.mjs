@@ -42,6 +42,25 @@ test('a garbled copy is not the same as its original', () => {
   assert.equal(diff(folder({a: original, b: original.toString('latin1')}), '-q --decode=auto a b').status, 1)
 })
 
+for (const signs of ['α β γ', 'Δ', '1 ½', '¼ ¾', 'Ele é bom', 'и']) {
+  test(`UTF-8 that has only ${signs} is not taken for EUC-JP`, async () => {
+    const cwd = folder({a: `${signs} 1\n`, b: `${signs} 2\n`, marked: `\ufeff${signs} 1\n`})
+    check(await diffHere(cwd, '--decode=auto a b'), 1, `1c1\n< ${signs} 1\n---\n> ${signs} 2\n`)
+    check(await diffHere(cwd, '--decode=auto a marked'), 0, '')
+  })
+}
+
+test('nor is it the same as a copy that was so taken', async () => {
+  assert.notEqual((await diffHere(folder({a: 'α β γ\n', b: '留 硫 粒\n'}), '--decode=auto a b')).status, 0)
+})
+
+test("cp1252's signs are not taken for half-width kana", async () => {
+  for (const signs of ['Ø 10, ±0.5, 10 × 20', '¥10', '© 2026', '± 3']) {
+    const cwd = folder({a: encode(`${signs}\n`, 'cp1252'), b: 'none\n'})
+    check(await diffHere(cwd, '--decode=auto a b'), 2, '', /cannot tell its encoding/)
+  }
+})
+
 test('a log with two writers is read line by line, however small the windows', () => {
   const cwd = folder()
   const line = fc.tuple(fc.constantFrom(...JAPANESE.split(/(?<=\n)/), 'ok\n'), fc.constantFrom('utf8', 'cp932'))

@@ -50,6 +50,10 @@ export function ownScript(script: RegExp, frequent: string): Model {
 const LATIN = /[\xc0-\u017f\u0218-\u021b\u1e00-\u1eff]/
 const SMALL_SCRIPTS = /[\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u064a]/
 
+/** Letters that also stand alone, as words or as the symbols of formulas, and the signs that go with numbers. */
+const LONE_LETTERS = /[àáåèéíøÀÈÉØα-ωΓΔΘΛΠΣΦΨΩавикосуя]/
+const NUMBER_SIGNS = /[¼½¾¹¢×÷]/
+
 /**
  * Any language in UTF-8. Other encodings fit its rules only by chance, and then mostly as two-byte characters: rare
  * ones, or letters that are part of no word.
@@ -57,8 +61,10 @@ const SMALL_SCRIPTS = /[\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u064a]/
 export const unicode: Model = (letter, previous, next) => {
   if (/[\u2010-\u30ff\u4e00-\u9fff\uac00-\ud7a3\ufeff-\uff9f\u0e01-\u0e5b]|[^\0-\uffff]/u.test(letter)) return 9
   if (letter >= '\u0800' && !LATIN.test(letter)) return 17
+  if (previous < '\x80' && next < '\x80' && NUMBER_SIGNS.test(letter)) return 10
   if (letter < '\xc0' || /[×÷]/.test(letter)) return signBits(letter, previous, next) ?? RARE_BITS
-  if (LATIN.test(letter)) return isAsciiLetter(previous) || isAsciiLetter(next) ? 7 + caseBits(letter, previous) : 17
+  const alone = previous < '\x80' && next < '\x80' && LONE_LETTERS.test(letter) ? 10 : 17
+  if (LATIN.test(letter)) return isAsciiLetter(previous) || isAsciiLetter(next) ? 7 + caseBits(letter, previous) : alone
   if (!SMALL_SCRIPTS.test(letter)) return RARE_BITS
-  return SMALL_SCRIPTS.test(previous) ? 6 : SMALL_SCRIPTS.test(next) ? 10 : 17
+  return SMALL_SCRIPTS.test(previous) ? 6 : SMALL_SCRIPTS.test(next) ? 10 : alone
 }

@@ -23,10 +23,10 @@ interface Plausible {
   readonly sure: boolean
 }
 
-function plausibleReadings({readings, sure}: Detection): Plausible[] {
+function plausibleReadings({readings, sure, isAllUtf8}: Detection): Plausible[] {
   const slack = SLACK_BITS + SLACK_BITS_PER_CHARACTER * (readings[0].text.match(/[\x80-\uffff]/g)?.length ?? 0)
   return readings
-    .filter(({bits}) => bits <= readings[0].bits + slack)
+    .filter(({bits, encoding}) => bits <= readings[0].bits + slack || (isAllUtf8 && encoding === UTF8))
     .map((reading, index) => ({
       reading,
       words: new Set(foldTwins(reading.text).match(WORD)),
@@ -45,7 +45,11 @@ export function weighTogether(detections: Both<Detection>): Both<Detection> {
       Reading | undefined
     >
     if (best) {
-      const sure = (best === own.readings[0] && own.sure) || !second || second.score - best.score >= TIE_BITS
+      const [likeliest] = own.readings
+      // Good UTF-8 that matches the other file only in another encoding may be the original of a garbled copy.
+      const isDisputed = own.sure && own.isAllUtf8 && likeliest.encoding === UTF8 && best !== likeliest
+      const leads = !second || second.score - best.score >= TIE_BITS
+      const sure = (best === likeliest && own.sure) || (leads && !isDisputed)
       return {...own, readings: [best, ...own.readings.filter((each) => each !== best)], sure, evidence: 'other file'}
     }
 

@@ -25,8 +25,12 @@ const WIDE_SAMPLE_BYTES = 64 * 1024
 const CLEAR_LONG_CHARACTERS = 4
 const CLEAR_CHARACTERS = 16
 
-/** UTF-8's prior: at all, and where part of the file is clearly in it, so that a bad byte is likelier to be damage. */
+/**
+ * UTF-8's prior: at all; where the whole file is valid in it; and where part of the file is clearly in it, so that a
+ * bad byte is likelier to be damage.
+ */
 const UNICODE_PRIOR = -3
+const VALID_UNICODE_PRIOR = -5
 const DAMAGED_UNICODE_PRIOR = -12
 
 /** What a line must gain by being UTF-8, in a file that is in another encoding. */
@@ -79,7 +83,7 @@ export class Detector {
     const isUnicode = hasBom || isClearlyUnicode(text)
     if (otherWords.size === 0 && (isUnicode || text === ''))
       return settled(UTF8, hasBom ? 'bom' : text ? 'words' : 'ascii', text, isAllUtf8)
-    return this.weigh(sample, isUnicode ? DAMAGED_UNICODE_PRIOR : UNICODE_PRIOR)
+    return this.weigh(sample, isUnicode ? DAMAGED_UNICODE_PRIOR : isAllUtf8 ? VALID_UNICODE_PRIOR : UNICODE_PRIOR)
   }
 
   /** Whether a line that is valid UTF-8, in a file that is otherwise in `encoding`, is better read as UTF-8. */

@@ -65,7 +65,11 @@ function halfWidthBits(letter: string, previous: string): number {
 export function japanese(cp932: Charset): Model {
   const frequent = new Set(JAPANESE)
   return (letter, previous, next) => {
-    if (isHalfWidth(letter)) return halfWidthBits(letter, previous) + touchingBits(previous, next)
+    if (isHalfWidth(letter)) {
+      // One alone is seldom a word, and is how signs such as ± and × read.
+      const alone = previous < '\x80' && next < '\x80' ? 6 : 0
+      return halfWidthBits(letter, previous) + touchingBits(previous, next) + alone
+    }
     const entry = isHalfWidth(previous) ? 4 : 0
     if (/[ぁ-わをんァ-ワンヴ]/.test(letter)) return entry + (/[ゎヮ]/.test(letter) ? 13 : 6.5)
     if (/[ー、。「」（）・：\u3000々]/.test(letter)) return entry + 7
