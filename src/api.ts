@@ -3,6 +3,8 @@ import {STREAM} from './commands/operands.js'
 import {toSettings} from './commands/options/from-object.js'
 import {type CompareOptions} from './commands/options/table.js'
 import {BAD_CALL, describeTrouble} from './commands/messages/errors.js'
+import {NOTICES} from './commands/messages/en/notices.js'
+import {Notices, warningsAsText} from './commands/notices.js'
 import {Reporter} from './commands/reporter.js'
 import {jsonForm, valueReport} from './commands/wiring/json.js'
 import {findLocale} from './commands/wiring/local.js'
@@ -34,7 +36,10 @@ export function compare(
 ): Promise<DiffDocument> {
   return new Promise((resolve) => {
     try {
-      resolve(compareNow(toOperand(before), toOperand(after), options))
+      const {document, warnings} = compareNow(toOperand(before), toOperand(after), options)
+      // Only now, since the caller's code may itself call `compare`.
+      for (const warning of warnings) options.onWarning?.(warning)
+      resolve(document)
     } catch (error) {
       throw error instanceof Trouble ? new TypeError(describeTrouble(error)) : error
     } finally {
@@ -54,7 +59,11 @@ function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]'
 }
 
-function compareNow(before: Operand, after: Operand, options: unknown): DiffDocument {
+function compareNow(
+  before: Operand,
+  after: Operand,
+  options: CompareOptions,
+): {document: DiffDocument; warnings: string[]} {
   const settings = toSettings(options)
   const host = currentHost()
   const {fault, ...locale} = findLocale(settings, host)
@@ -66,7 +75,8 @@ function compareNow(before: Operand, after: Operand, options: unknown): DiffDocu
     host,
     disk: new Disk(host, idle, !settings.noDereference),
     workspace: new Workspace(kernels, idle, DEFAULT_TUNING),
-    notifier: NO_ONE,
+    // Under `-q` there are only warnings.
+    notifier: options.onWarning ? new Notices({...settings, brief: true}, idle) : NO_ONE,
     afterwards: [],
     onWork: idle,
     starting: idle,
@@ -77,12 +87,13 @@ function compareNow(before: Operand, after: Operand, options: unknown): DiffDocu
   try {
     const job = createPlanner(settings, jsonNeeds(settings), services)({before, after})
     for (const result of job.results()) reporter.add(result)
+    for (const conclude of services.afterwards) conclude(reporter.status)
   } catch (error) {
     if (error instanceof Trouble && isBadOption(error)) throw error
     reporter.fail(error)
   }
   reporter.end()
-  return report.document
+  return {document: report.document, warnings: warningsAsText(services, NOTICES)}
 }
 
 function isBadOption({fault}: Trouble): boolean {

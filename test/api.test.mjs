@@ -28,6 +28,17 @@ test('trouble with a file is in errors, and a bad option rejects', async () => {
   }
 })
 
+test('warnings go to onWarning, and hints do not', async () => {
+  const warnings = []
+  const onWarning = (message) => warnings.push(message)
+  const {status} = await compare(Buffer.from('Failed\nid\n1\n'), Buffer.from('id\n1\n'), {key: 'id', onWarning})
+  await compare(Buffer.from('1\n'), Buffer.from('2\n'), {ignoreMatchingLines: '^#|', onWarning})
+  await compare(Buffer.from('1\n'), Buffer.from('1\r\n'), {onWarning})
+  assert.equal(status, 0)
+  assert.match(warnings.join('\n'), /^the header of - is on line 2.*\n.*matches every line.*$/)
+  await assert.rejects(compare('a', 'b', {onWarning: true}), TypeError)
+})
+
 test('calls that overlap keep their own options and results', async () => {
   const calls = Array.from({length: 60}, (_, index) =>
     compare(Buffer.from(numbered(index) + 'a\n'), Buffer.from(numbered(index) + 'A\n'), {ignoreCase: index % 2 === 0}),

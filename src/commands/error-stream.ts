@@ -5,7 +5,7 @@ import {Progress} from '../platform/terminal/progress.js'
 import {isTerminal, STDERR} from '../platform/terminal/streams.js'
 import {type Catalogue} from './messages/words.js'
 import {describeTrouble, USAGE} from './messages/errors.js'
-import {describeNotice} from './notices.js'
+import {describeNotice, withNames} from './notices.js'
 import {type Surroundings} from './surroundings.js'
 import {type Locale} from './wiring/local.js'
 
@@ -41,9 +41,7 @@ export class ErrorStream {
   /** The catalogue's words and a table's key are written in the local encoding, and names in their own bytes. */
   hint(notice: Notice): void {
     const {names} = this.locale
-    const seal = (field: string, value: unknown): unknown =>
-      typeof value === 'string' && field !== 'key' ? names.sealed(value) : value
-    const sealed = JSON.parse(JSON.stringify(notice, seal)) as Notice
+    const sealed = withNames(notice, (name) => names.sealed(name))
     this.say(names.fromText(`hint: ${describeNotice(sealed, this.catalogue.notices())}`), '')
   }
 

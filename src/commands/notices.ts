@@ -1,4 +1,5 @@
 import {type Notice, type Notifier, type Warnings} from '../engine/model/notice.js'
+import {type Names} from '../engine/model/ports.js'
 import {type NoticeWords} from './messages/words.js'
 import {remedyOf} from './messages/remedies.js'
 import {decodeOf, ignoresTrailingBlanks} from './options/derived.js'
@@ -10,9 +11,15 @@ const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
   'matches every line': true,
   'mixed encodings': true,
   'title skipped': true,
+  'unclear separator': true,
 }
 
-export const isWarning = ({kind}: Notice): boolean => kind in WARNINGS
+/** The notice with all that came from the command line or a directory respelt. A table's key is characters already. */
+export function withNames(notice: Notice, spell: (name: string) => string): Notice {
+  const respell = (field: string, value: unknown): unknown =>
+    typeof value === 'string' && field !== 'key' ? spell(value) : value
+  return JSON.parse(JSON.stringify(notice, respell)) as Notice
+}
 
 export function describeNotice(notice: Notice, words: NoticeWords): string {
   const {cause, purpose} = (words.notices[notice.kind] as (facts: Notice) => {cause: string; purpose?: string})(notice)
@@ -20,7 +27,19 @@ export function describeNotice(notice: Notice, words: NoticeWords): string {
   return purpose && remedy ? words.withRemedy(cause, purpose, remedy) : cause
 }
 
-/** Passes each cause on once a run, unless the options silence it or already deal with it. */
+/** The warnings of a run so far, with names as characters. */
+export function warningsAsText({names, notifier}: {names: Names; notifier: Notifier}, words: NoticeWords): string[] {
+  return (notifier.told ?? [])
+    .filter(({kind}) => kind in WARNINGS)
+    .map((notice) =>
+      describeNotice(
+        withNames(notice, (name) => names.toText(name) ?? name),
+        words,
+      ),
+    )
+}
+
+/** Passes each cause on once a run, unless the options silence it or already deal with it. Rows left out are always told. */
 export class Notices implements Notifier {
   readonly told: Notice[] = []
   private readonly done = new Set<Notice['kind']>()
@@ -29,7 +48,8 @@ export class Notices implements Notifier {
     private readonly settings: Settings,
     private readonly tell: (notice: Notice) => void,
   ) {
-    if (settings.ignoreAllSpace) this.done.add('blanks in fields')
+    // `-w` can't be added to `-b`.
+    if (settings.ignoreAllSpace || settings.ignoreSpaceChange) this.done.add('blanks in fields')
     if (settings.tolerance !== undefined) this.done.add('spelling of numbers')
     if (decodeOf(settings) !== undefined)
       this.done.add('byte order mark').add('foreign encoding').add('guessed encoding')
@@ -43,7 +63,7 @@ export class Notices implements Notifier {
 
   notify(notice: Notice): void {
     if (!this.wants(notice.kind)) return
-    this.done.add(notice.kind)
+    if (notice.kind !== 'title skipped') this.done.add(notice.kind)
     this.told.push(notice)
     this.tell(notice)
   }

@@ -117,6 +117,15 @@ test('-E takes a tab for its spaces, and says that it does not under -Z', async 
   check(await diffHere(cwd, '-EZ a b'), 1, gnu(cwd, '-EZ a b').stdout, /-E has no effect together with -Z/)
 })
 
+test('-E counts the columns after a backspace or a CR as GNU diff does', async () => {
+  for (const start of ['ab\bq', 'r0\rq', 'abcdefg\rq']) {
+    for (const blanks of ['\t', ' \t', ...[1, 4, 6, 7].map((count) => ' '.repeat(count))]) {
+      const cwd = folder({a: `${start}\tz\n`, b: `${start}${blanks}z\n`})
+      assert.equal((await diffHere(cwd, '-E a b')).status, gnu(cwd, '-E a b').status, JSON.stringify(start + blanks))
+    }
+  }
+})
+
 test('standard input is read once for all operands', () => {
   check(
     diff(TREES, '-qs --from-file=- l/a l/B', {input: '3\n'}),

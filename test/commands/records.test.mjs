@@ -41,6 +41,84 @@ test('a title is skipped only where the keys show the header, and a warning says
   assert.equal((await run(STOCK, b, '--table')).status, 1)
 })
 
+test('each file whose title is skipped is named', () => {
+  const cwd = folder({'l/1': `One\n${STOCK}`, 'r/1': STOCK, 'l/2': STOCK, 'r/2': `Two\n${STOCK}`})
+  check(diff(cwd, '-r --key code l r'), 0, '', /of l\/1 is on line 2.*\n.*of r\/2 is on line 2/)
+})
+
+test('rows that a sort has put above the header are no title', async () => {
+  for (const sorted of ['1,a\nk,v\n', '1,a,b\n2,c,d\nk,v,w\nz,e,f\n'])
+    check(
+      await run(sorted, sorted.replace('a', 'x'), '--key k'),
+      2,
+      '',
+      /^diff: a: the header is on line \d, under rows/,
+    )
+  check(await run('Date,today\nk,v\n1,a\n', 'k,v\n1,a\n', '--key k'), 0, '', /taken for a title/)
+})
+
+test('where two separators fit, the other header decides, or a warning doubts the numbers of columns', async () => {
+  check(await run('Name, first;Price, net\nA, b;2,5\n', '"Name, first","Price, net"\n"A, b","2,5"\n', '--table'), 0, '')
+  const [a, b] = ['1,100,a;b;c;d\n', '1,999,a;b;c;d\n']
+  check(await run(a, b, '-q --no-header --table --ignore-column 1'), 0, '', /both ";" and "," split .* --table=SEP\n$/)
+  check(await run(a, b, '-q --no-header --table=, --ignore-column 1'), 1, 'Files a and b differ\n')
+})
+
+test('a control character can be the separator', async () => {
+  check(await run('k\x01v\n1\x012\n2\x013\n', 'k\x01v\n2\x013\n1\x012\n', '--table=\x01 --key k'), 0, '')
+})
+
+test('columns are named in any spelling under --normalize, and in quotes if they have a comma', async () => {
+  const shown = lines('! 2,2: が=1', '  始～終: "2" -> "3"')
+  check(await run('が,始～終\n1,2\n', 'か\u3099,始〜終\n1,3\n', '--key が --normalize'), 1, shown)
+  check(await run('k,"a,b",c\n1,2,3\n', 'k,"a,b",c\n1,4,5\n', '--key k --ignore-column "a,b",c'), 0, '')
+})
+
+test('with no column in common, no row is the same by default', async () => {
+  check(await run('k\n1\n', 'v\n2\n', '--table'), 1, lines('< column: k', '> column: v', '< 2: 1', '> 2: 2'))
+})
+
+test('a field is escaped so that a terminal does not obey it', async () => {
+  check(
+    await run('k,v\n1,a\n', 'k,v\n1,\u009b\x7f\n', '-a --decode=utf8 --key k'),
+    1,
+    lines('! 2,2: k=1', '  v: "a" -> "\\u009b\\u007f"'),
+  )
+})
+
+test('an extra field that an option empties is no field', async () => {
+  check(await run('k,v\n1,a, \n', 'k,v\n1,a\n', '-w --key k'), 0, '')
+  check(await run('k,v\n1, a\n', 'k,v\n1,a\n', '-bq --key k'), 1, 'Files a and b differ\n')
+  assert.equal((await run('k,v\n1, a\n', 'k,v\n1,a\n', '-b --key k')).stderr, '')
+})
+
+test('unordered lines from Windows may lack the last CRLF, and share a BOM', async () => {
+  check(await run('a\r\nb', 'b\r\na', '--unordered'), 0, '')
+  check(await run('a', 'a\r\n', '--unordered'), 0, '')
+  check(await run('\ufeffa\nb\n', '\ufeffb\na\n', '--unordered'), 0, '')
+  check(await run('\ufeffa\nb\n', 'b\na\n', '--unordered'), 1, '< 1: \ufeffa\n> 2: a\n', /BOM.* use --decode=auto/)
+})
+
+test("a packed decimal's minus sign is no CR", async () => {
+  const shown = lines('! 1,1: k=A', "  v: x'00120D' -> x'00120C'")
+  check(await run('A\0\x12\r\n', 'A\0\x12\f\n', '--layout k:1,v:3 --key k'), 1, shown)
+  check(await run('A12\r\n', 'A12\n', '--layout k:1,v:3 --key k'), 0, '')
+  check(await run('A\r', 'A\f', '--record-length 2 -b'), 1, lines('1c1', '< A\\x{0D}', '---', '> A\f'))
+})
+
+test('a layout in another encoding gets a hint that holds', async () => {
+  const [a, b] = ['1東京支店\n', '1大阪支店\r\n'].map((each) => encode(each, 'cp932'))
+  assert.match(
+    (await run(a, b, '--layout k:1,v:8 --key k')).stderr,
+    /^diff: hint: a looks like cp932.* use --decode=auto\n$/,
+  )
+  check(
+    await run(a, b, '--layout k:1,v:8 --key k --decode=auto'),
+    1,
+    lines('! 1,1: k=1', '  v: "東京支店" -> "大阪支店"'),
+  )
+})
+
 test('short rows, extra fields and trailers are compared', async () => {
   const shown = lines('! 2,2: k=1', '  v: "" -> "x"', '! 3,3: k=2', '  4: "p" -> "q"', '< 4: END 2', '> 4: END 3')
   check(await run('k,v\n1\n2,a,,p\nEND 2\n', 'k,v\n1,x\n2,a,,q\nEND 3\n', '--key k'), 1, shown)
@@ -66,6 +144,8 @@ test('the comparing options apply to each field', async () => {
 
 test('a tolerance is exact, leaves keys alone, and does not take empty for 0', async () => {
   check(await run('v\n0.3\n5e1\n', 'v\n50\n0.4\n', '--table --tolerance 0.1'), 0, '')
+  for (const other of ['0.1', '0.5'])
+    assert.equal((await run('v\n0.3\n', `v\n${other}\n`, '--table --tolerance 0.1')).status, 1)
   check(await run('k,v\n1,\n', 'k,v\n1,0\n', '--key k --tolerance 1'), 1, lines('! 2,2: k=1', '  v: "" -> "0"'))
   check(await run('k\n01\n', 'k\n1\n', '--key k --tolerance 1'), 1, lines('< 2: 01', '> 2: 1'))
 })

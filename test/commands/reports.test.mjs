@@ -3,6 +3,8 @@ import {createHash} from 'node:crypto'
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, test} from 'node:test'
+import {Trouble} from '../../dist/engine/model/trouble.js'
+import {withMetadata} from '../../dist/engine/tree/metadata.js'
 import {compare} from '../../dist/index.js'
 import {check, diff, diffHere, shell, start, until} from '../support/command.mjs'
 import {folder, lines, numbered} from '../support/files.mjs'
@@ -54,6 +56,18 @@ describe('--metadata', () => {
     assert.deepEqual([status, pairs[0].verdict, pairs[0].metadata], [1, 'different', metadata])
   })
 
+  test('a file that has gone before its metadata is read is trouble', () => {
+    const gone = new Trouble({kind: 'system', code: 'ENOENT', detail: ''}, 'a')
+    const fileSystem = {metadata: () => assert.fail(gone)}
+    const results = withMetadata([{verdict: 'identical', paths: {before: 'a', after: 'b'}}], ['mode'], fileSystem)
+    assert.deepEqual([...results], [{verdict: 'trouble', trouble: gone}])
+  })
+
+  test('lists add up', () => {
+    const shown = 'Modes of l/d/s and r/d/s differ: 0644 and 0755\n'
+    check(diff(trees('chmod 755 r/d/s'), '--metadata=mode --metadata=owner l/d/s r/d/s'), 1, shown)
+  })
+
   test('owners and groups are compared', () => {
     const script = '[ $EUID = 0 ] && chown 1:1 l/gone; D --metadata=owner,group l/gone /dev/null'
     assert.match(shell(trees(), script).stdout, /^Owners of .* differ: \d+ and 0\nGroups of .* differ: \d+ and 0\n$/)
@@ -64,7 +78,8 @@ describe('--metadata', () => {
   })
 
   test('what has no metadata is refused', async () => {
-    check(diff(trees(), '--metadata l/f -'), 2, '', /standard input and bytes have no metadata/)
+    check(diff(trees(), '--metadata l/f -'), 2, '', /have no metadata/)
+    check(shell(trees(), 'D --metadata l/f <(cat l/f)'), 2, '', /have no metadata/)
     check(diff(trees(), '--metadata=size l r'), 2, '', /give mode, owner, group or mtime/)
     check(
       await diffHere(trees(), '--metadata=owner --encoding=utf8 l r', {host: {isWindows: true}}),
@@ -111,6 +126,14 @@ describe('--summary', () => {
     })
   })
 
+  test('it adds up the files, and starts a line of its own', () => {
+    const cwd = folder({'l/1': 'a\n', 'r/1': 'b\n', 'l/2': 'a\n', 'r/2': 'b\nc'})
+    for (const args of ['-rn', '-ry', '-ru --color=always']) {
+      const {stdout} = diff(cwd, `${args} --summary l r`)
+      assert.match(stdout, /[^\n]\nSummary: 0 identical, 2 different, .*; 2 lines removed, 3 added\n$/)
+    }
+  })
+
   test('errors are counted, and a bad command line has no summary', () => {
     assert.ok(diff(trees('ln -s no l/x; ln -s no r/x'), '-r --summary l r').stdout.endsWith(`${LINE}; 1 error\n`))
     check(diff(trees(), '--summary --mask ( l r'), 2, '', /invalid --mask/)
@@ -153,6 +176,31 @@ describe('--html', () => {
 
   test('the file that standard input comes from is refused too', () => {
     check(shell(trees(), 'D --html=l/f - r/f <l/f'), 2, '', /over or inside -/)
+  })
+
+  test('so is the file that the output goes to', () => {
+    const cwd = trees('echo earlier >r.html')
+    check(shell(cwd, 'D -r --html=/dev/stdout l r >>r.html'), 2, '', /--html=- writes it there/)
+    assert.equal(report(cwd), 'earlier\n')
+  })
+
+  test('a file that a link in a tree leads to is not replaced', () => {
+    const cwd = trees('cp l/d/s r.html; ln -sf ../../r.html l/d/s')
+    check(diff(cwd, '-r --html=r.html l/d r/d'), 2, '', /over or inside l\/d\/s,/)
+    assert.equal(report(cwd), 'same\n')
+  })
+
+  test('no report states a status that a failed output then changes', () => {
+    const cwd = trees('echo old >r.html')
+    check(shell(cwd, 'D -r --html=r.html l r >/dev/full'), 2, '', /No space left/)
+    assert.equal(report(cwd), 'old\n')
+  })
+
+  test('names in a Japanese warning are characters, and a direction mark is shown', () => {
+    const script = `: >l/$(printf 設定 | iconv -f utf8 -t euc-jp); LANG=ja_JP.eucJP D -rN --html=- l r`
+    assert.match(shell(trees(), script).stdout, /l\/設定 は片方に/)
+    const {stdout} = diff(folder({'l/a\u202eb': '', 'r/': ''}), '--html=- l r')
+    assert.ok(stdout.includes('U+202E') && !stdout.includes('\u202e'))
   })
 
   test('a write that fails leaves the earlier report, and the status is 2 in JSON too', () => {

@@ -50,6 +50,7 @@ test('patterns match after a BOM, which is still compared', async () => {
   assert.equal(await statusOf(['--mask', '^\\d+'], '\ufeff1 x\n', '\ufeff2 x\n'), 0)
   assert.equal(await statusOf(['--mask', '^\\d+'], '\ufeff1 x\n', '2 x\n'), 1)
   assert.equal(await statusOf(['-I', '^#'], '\ufeff# 1\n', '\ufeff# 2\n'), 0)
+  assert.equal(await statusOf(['-I', '^#'], '\ufeff# 1\n', '# 1\n'), 1)
 })
 
 test('-N warns of an empty file or folder that only one side has', () => {

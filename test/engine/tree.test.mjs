@@ -48,8 +48,9 @@ test('links are followed; a loop or a dangling link is trouble, and the walk goe
 })
 
 test('a link to a sibling directory is no loop', () => {
-  const cwd = folder({'a/d/f': '1\n', 'b/d/f': '1\n', 'b/link/f': '2\n'})
-  check(shell(cwd, 'ln -s d a/link; D -rq a b'), 1, 'Files a/link/f and b/link/f differ\n')
+  const cwd = folder({'a/d/f': '1\n', 'b/d/f': '3\n', 'b/link/f': '2\n'})
+  const shown = lines('Files a/d/f and b/d/f differ', 'Files a/link/f and b/link/f differ')
+  check(shell(cwd, 'ln -s d a/link; D -rq a b'), 1, shown)
 })
 
 test('common subdirectories are no difference', () => {
@@ -105,6 +106,23 @@ test('Windows rules pair names that differ only in case, and join paths with a b
   const cwd = folder({'a/Job.INI': '', 'b/job.ini': '', 'a\\Job.INI': '1\n', 'b\\job.ini': '2\n'})
   const {stdout} = await diffHere(cwd, '-q a b', {host: {isWindows: true}})
   assert.equal(stdout, 'Files a\\Job.INI and b\\job.ini differ\n')
+})
+
+test('files in a tree that differ only at their end differ, whatever their size', () => {
+  const sizes = [0, 5, 2 ** 16, 2 ** 18 - 1, 2 ** 18, 2 ** 19]
+  const files = sizes.flatMap((size) =>
+    Object.entries({
+      'a/longer': '',
+      'b/longer': 'y',
+      'a/shorter': 'y',
+      'b/shorter': '',
+      'a/last': 'y',
+      'b/last': 'z',
+    }).map(([name, end]) => [`${name}${size}`, 'x'.repeat(size) + end]),
+  )
+  const cwd = folder(Object.fromEntries(files))
+  for (const args of ['-rq', '-rqs'])
+    assert.equal(diff(cwd, `${args} a b`).stdout.match(/ differ$/gm).length, 3 * sizes.length)
 })
 
 test('sifting a large tree changes no result, though every file has the same size', () => {

@@ -40,6 +40,7 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
 
   'report among operands': ({operand}) =>
     `the report would be written over or inside ${quote(operand)}, which is being read`,
+  'report over output': () => 'the report would replace the file that takes the output; --html=- writes it there',
   'merged directories': () => '-D and the line and group formats cannot compare directories',
   'no final newline': () => 'No newline at end of file',
   'format too large': ({most}) => `a width, a precision or the nesting in a format is more than ${most}`,
@@ -70,6 +71,8 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
   'record too long': ({line, mebibytes}) =>
     `the record on line ${line} is longer than ${mebibytes} MiB, or has a quote that is not closed`,
   'unknown column': ({name, columns}) => `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}`,
+  'header under data': ({line}) =>
+    `the header is on line ${line}, under rows that look like data and not like a title; move it to the top`,
   'layout too long': ({bytes, longest}) =>
     `the layout does not fit: it has ${bytes} bytes, and the longest record has ${longest}`,
   'size no multiple': ({size, recordLength}) =>
@@ -101,7 +104,7 @@ export const MISUSE = {
     usage(`${option} has a meaning only with ${others.join(' or ')}`),
 
   notOnWindows: (option: string) => usage(`${option} is not available on Windows`),
-  noMetadata: () => usage('--metadata needs two paths: standard input and bytes have no metadata'),
+  noMetadata: () => usage('--metadata needs two paths: standard input, pipes and bytes have no metadata'),
   noFile: (option: string) => usage(`${option} needs the name of a file, or -`),
 
   badLength: (what: string, value: string) => usage(`invalid ${what} length '${quote(value)}'`),

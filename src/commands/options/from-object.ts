@@ -8,6 +8,10 @@ export function toSettings(options: unknown): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) throw new TypeError(BAD_CALL.options())
   const draft: Draft = {json: true}
   for (const [key, given] of Object.entries(options) as Array<[string, unknown]>) {
+    if (key === 'onWarning') {
+      if (given === undefined || typeof given === 'function') continue
+      throw new TypeError(BAD_CALL.wrongType(key, ['function']))
+    }
     const option = OPTIONS.find((each) => each.key === key)
     if (!option) throw new TypeError(BAD_CALL.unknownOption(key))
     if (option.commandOnly) throw new TypeError(BAD_CALL.commandOnly(key))

@@ -50,6 +50,16 @@ export function optionalWord(argument: string, traits: Traits = {}): Row<string 
   return {...traits, argument, optional: true, types: ['boolean', 'string'], read: (text) => text ?? true}
 }
 
+/** Lists that add up if the option is repeated. It has `true` for each time that it had no argument. */
+export function optionalLists(argument: string): Row<ReadonlyArray<string | true>, boolean | string> {
+  return {
+    argument,
+    optional: true,
+    types: ['boolean', 'string'],
+    read: (text, earlier = []) => [...earlier, text ?? true],
+  }
+}
+
 /** Kept as it was written, so that no digit is lost. */
 export function decimal(argument: string, traits: Traits = {}): Row<string, number | string> {
   return {...traits, argument, types: ['number', 'string'], read: (text = '') => text}

@@ -11,6 +11,7 @@ import {
   type Group,
   lineCount,
   MAX_WIDTH,
+  optionalLists,
   optionalWord,
   printing,
   type Row,
@@ -59,7 +60,7 @@ const ADDED = {
   exclude: words('GLOB', {letter: 'x', gnu: true}),
   excludeFrom: words('FILE', {letter: 'X', gnu: true}),
   excludePath: words('GLOB'),
-  metadata: optionalWord('LIST'),
+  metadata: optionalLists('LIST'),
   summary: flag(),
   html: commandOnly(word('FILE')),
   minimal: flag({letter: 'd', gnu: true}),
@@ -119,6 +120,9 @@ export type Settings = {readonly [Key in OptionKey]?: ReturnType<Rows[Key]['read
 /** The command's long options in camel case, but for those that only shape its output. */
 export type CompareOptions = {
   readonly [Key in OptionKey as Rows[Key] extends CommandOnly ? never : Key]?: Rows[Key]['input']
+} & {
+  /** Given each warning that the command would print, in English, before the promise resolves. */
+  readonly onWarning?: (message: string) => void
 }
 
 export interface Option extends Partial<CommandOnly>, Row {

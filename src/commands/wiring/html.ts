@@ -3,6 +3,7 @@ import {hostname} from 'node:os'
 import {SIDES} from '../../engine/model/both.js'
 import {type ByteSource} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
+import {type Result} from '../../engine/pair/result.js'
 import {type Digest} from '../../engine/reports/html/entries.js'
 import {HtmlReport} from '../../engine/reports/html/html-report.js'
 import {type Output} from '../../engine/reports/output.js'
@@ -12,7 +13,7 @@ import {ReportFile} from '../../platform/fs/report-file.js'
 import {VERSION} from '../../platform/version.js'
 import {describeTrouble} from '../messages/errors.js'
 import {type Catalogue} from '../messages/words.js'
-import {describeNotice, isWarning} from '../notices.js'
+import {warningsAsText} from '../notices.js'
 import {DEFAULT_CONTEXT} from '../options/row.js'
 import {type CommandLine, operandPairs} from '../options/parse.js'
 import {type Services} from './services.js'
@@ -25,7 +26,7 @@ export function htmlReport(
   {output, tally}: {output: Output; tally: Tally},
   services: Services & {command: string; catalogue: Catalogue},
 ): Report {
-  const {catalogue, command, disk, host, names, notifier, workspace} = services
+  const {catalogue, command, disk, host, names, workspace} = services
   const {argv, settings} = commandLine
   const operands = operandPairs(commandLine)
   const file = path === '-' ? undefined : new ReportFile(path, disk)
@@ -45,7 +46,9 @@ export function htmlReport(
   }
 
   const [before, after] = settings.label ?? []
-  return new HtmlReport({
+  /** The path by which a link in a tree has led to the file. */
+  let reached: string | undefined
+  const report = new HtmlReport({
     words: catalogue.report(),
     run: {
       command: [command, ...argv.map(forShell)].join(' '),
@@ -63,10 +66,27 @@ export function htmlReport(
     digest,
     toText: (name) => names.toText(name) ?? name,
     describe: describeTrouble,
-    warnings: () =>
-      (notifier.told ?? []).filter(isWarning).map((notice) => describeNotice(notice, catalogue.notices())),
-    write: (bytes) => (file ? file.write(bytes) : output.bytes(bytes)),
+    warnings: () => warningsAsText(services, catalogue.notices()),
+    write(bytes): void {
+      if (!file) return output.bytes(bytes)
+      if (reached !== undefined) throw new Trouble({kind: 'report among operands', operand: reached}, path)
+      // If the output can't be written, the status is not the one that the report states.
+      output.flush()
+      file.write(bytes)
+    },
   })
+  return {
+    add(result): void {
+      reached ??= pathsOf(result).find((each) => file?.isAt(each))
+      report.add(result)
+    },
+    end: (status) => report.end(status),
+  }
+}
+
+function pathsOf(result: Result): string[] {
+  if (result.verdict === 'trouble') return []
+  return result.verdict === 'only' ? [result.path] : Object.values(result.paths)
 }
 
 const forShell = (word: string): string =>

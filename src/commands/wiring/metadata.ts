@@ -6,14 +6,16 @@ import {MISUSE} from '../messages/errors.js'
 import {type Services} from './services.js'
 
 type Planner = (operands: Both<Operand>) => Job
+type Lists = ReadonlyArray<string | true>
 
 /** Node gives every file on Windows the owner and the group 0. */
 const NOT_ON_WINDOWS: readonly Aspect[] = ['owner', 'group']
 
-function parseAspects(list: string | true, isWindows: boolean): Aspect[] {
+function parseAspects(lists: Lists, isWindows: boolean): Aspect[] {
   const available = ASPECTS.filter((aspect) => !isWindows || !NOT_ON_WINDOWS.includes(aspect))
-  if (list === true) return available.filter((aspect) => aspect !== 'mtime')
-  const names = list.split(',')
+  const names = lists.flatMap((list) =>
+    list === true ? available.filter((aspect) => aspect !== 'mtime') : list.split(','),
+  )
   for (const name of names) {
     const aspect = ASPECTS.find((each) => each === name)
     if (!aspect) throw MISUSE.badChoice('--metadata', name, ASPECTS)
@@ -22,11 +24,12 @@ function parseAspects(list: string | true, isWindows: boolean): Aspect[] {
   return available.filter((aspect) => names.includes(aspect))
 }
 
-export function planWithMetadata(plan: Planner, list: string | true, {disk, host}: Services): Planner {
-  const aspects = parseAspects(list, host.isWindows)
+export function planWithMetadata(plan: Planner, lists: Lists, {disk, host}: Services): Planner {
+  const aspects = parseAspects(lists, host.isWindows)
   return (operands) => {
     if (operands.before.given || operands.after.given) throw MISUSE.noMetadata()
     const job = plan(operands)
+    if (job.readsPipe) throw MISUSE.noMetadata()
     return {...job, results: () => withMetadata(job.results(), aspects, disk)}
   }
 }

@@ -1,13 +1,14 @@
 // From the options for records to stages.
 import {type Both, forBoth, SIDES} from '../../engine/model/both.js'
+import {explainBom} from '../../engine/pair/puzzles/bom.js'
 import {recordComparison, type RecordOptions} from '../../engine/pair/record-comparison.js'
 import {namingEncodings, recordsAsLines, refuseWide} from '../../engine/pair/record-length.js'
 import {type Comparison, type Conversion} from '../../engine/pair/stages.js'
 import {type Decimal, parseDecimal} from '../../engine/records/decimals.js'
 import {type Store} from '../../engine/records/entries.js'
 import {FixedWidthSheet, type Layout} from '../../engine/records/fixed-width.js'
-import {lineSheet} from '../../engine/records/line-sheet.js'
-import {foldColumn, type Sheet} from '../../engine/records/sheet.js'
+import {lineSheets} from '../../engine/records/line-sheet.js'
+import {columnFolder, type Sheet} from '../../engine/records/sheet.js'
 import {tableSheets} from '../../engine/records/table-sheets.js'
 import {TAB} from '../../engine/text/bytes.js'
 import {type Text} from '../../engine/text/text.js'
@@ -16,36 +17,55 @@ import {isTable} from '../options/derived.js'
 import {MAX_RECORD_LENGTH, type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
+export {SUPPLY_FINAL_CRLF} from '../../engine/pair/final-newline.js'
 export {printRecords} from '../../engine/reports/text/records.js'
 
 type Shared = Pick<RecordOptions, 'areIgnored' | 'countsSame' | 'equivalence' | 'explain'>
 type Decoding = typeof import('./decoding.js')
 
-export function recordStage(settings: Settings, shared: Shared, services: Services): Comparison {
+export function recordStage(
+  settings: Settings,
+  shared: Shared,
+  decoding: () => Decoding,
+  services: Services,
+): Comparison {
   const {names, notifier, workspace} = services
   const listed = (option: string, lists: readonly string[] = []): string[] =>
     lists.flatMap((list) => {
-      const columns = (names.toText(list) ?? list).split(',')
+      const columns = splitColumns(names.toText(list) ?? list)
       if (columns.some((name) => name.trim() === '')) throw MISUSE.badColumns(option, list)
       return columns
     })
   const keys = listed('--key', settings.key)
   const ignored = listed('--ignore-column', settings.ignoreColumn)
-  const both = keys.find((key) => ignored.some((name) => foldColumn(name) === foldColumn(key)))
+  const fold = columnFolder(settings.normalize)
+  const both = keys.find((key) => ignored.some((name) => fold(name) === fold(key)))
   if (both) throw MISUSE.ignoredKey(names.fromText(both))
 
   const areLines = !isTable(settings)
   const layout =
     settings.layout === undefined ? undefined : parseLayout(names.toText(settings.layout) ?? settings.layout, settings)
-  const table = {separator: parseSeparator(settings.table), hasHeader: !settings.noHeader, keys}
+  const table = {separator: parseSeparator(settings.table), hasHeader: !settings.noHeader, keys, ignored, fold}
   const sheetsOf = (store: Store, texts: Both<Text>): Both<Sheet> => {
     if (layout) return forBoth((side) => new FixedWidthSheet(store, texts[side], layout))
-    return areLines ? forBoth((side) => lineSheet(store, texts[side])) : tableSheets(store, texts, table, notifier)
+    return areLines ? lineSheets(store, texts) : tableSheets(store, texts, table, notifier)
   }
   const tolerance = settings.tolerance === undefined ? undefined : parseTolerance(settings.tolerance)
   // A table has no empty rows for `-B` to ignore.
   const areIgnored = areLines ? shared.areIgnored : undefined
-  return recordComparison(workspace, {...shared, areIgnored, areLines, ignored, keys, sheetsOf, tolerance}, notifier)
+  const explainTexts: RecordOptions['explainTexts'] = (texts, inTree) => {
+    if (areLines) explainBom(texts, notifier)
+    // No text rule has looked at the fields of a layout.
+    if (layout && notifier.wants('foreign encoding')) decoding().encodingPuzzles(services).explainFields(texts, inTree)
+  }
+  const options = {...shared, areIgnored, areLines, explainTexts, fold, ignored, keys, sheetsOf, tolerance}
+  return recordComparison(workspace, options, notifier)
+}
+
+/** A name that has a comma is written in quotes, as in a table. */
+function splitColumns(list: string): string[] {
+  const names = [...`${list},`.matchAll(/\s*"((?:[^"]|"")*)"\s*,|([^,]*),/gy)] as Array<Array<string | undefined>>
+  return names.map(([, quoted, plain = '']) => quoted?.replaceAll('""', '"') ?? plain)
 }
 
 /** What `--layout` or `--record-length` does to the stored bytes. */

@@ -113,7 +113,14 @@ async function asText(commandLine: CommandLine, output: Output, tally: Tally, se
   const {context = 0, conversions, showsEqualFiles} = format ?? {}
   const detail = !format && !settings.summary ? 'verdict' : showsEqualFiles ? 'everything' : 'changes'
   const named = (side: Side): string => [...new Set(operandPairs(commandLine).map((pair) => pair[side]))].join(' and ')
-  const summary: Report = {add() {}, end: () => tally.misused || report.say(summaryLine(tally.counts, forBoth(named)))}
+  const summary: Report = {
+    add() {},
+    end(): void {
+      if (tally.misused) return
+      output.endLine()
+      report.say(summaryLine(tally.counts, forBoth(named)))
+    },
+  }
   return {
     reports: [report, ...(settings.summary ? [tally, summary] : settings.html ? [tally] : [])],
     needs: {

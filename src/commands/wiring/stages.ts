@@ -9,7 +9,7 @@ import {type ExplainChange, remarkableChanges} from '../../engine/pair/puzzles/c
 import {type Conversion, type Detail, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
-import {comparesRecords, decodeOf, ignoresTrailingBlanks, tabSizeOf} from '../options/derived.js'
+import {comparesRecords, decodeOf, ignoresTrailingBlanks, isTable, tabSizeOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
@@ -45,13 +45,20 @@ export function createStages(settings: Settings, needs: Needs, services: Service
   }
   return {
     conversions: conversionsOf(settings, services),
-    textOnly: !settings.text && settings.layout === undefined,
-    textConversions: [...(settings.stripTrailingCr ? [stripTrailingCr(workspace)] : []), ...(needs.conversions ?? [])],
+    textOnly: !settings.text && settings.layout === undefined && !separatesByControl(settings),
+    textConversions: [
+      ...(settings.stripTrailingCr ? [stripTrailingCr(workspace)] : []),
+      ...(settings.unordered && !isTable(settings) ? [features.records().SUPPLY_FINAL_CRLF] : []),
+      ...(needs.conversions ?? []),
+    ],
     comparison: comparesRecords(settings)
-      ? features.records().recordStage(settings, options, services)
+      ? features.records().recordStage(settings, options, features.decoding, services)
       : lineComparison(workspace, options, notifier),
   }
 }
+
+/** As in the exports of Hive. The text rule would call such a table binary. */
+const separatesByControl = ({table}: Settings): boolean => typeof table === 'string' && /^(?!\t)\p{Cc}$/u.test(table)
 
 function conversionsOf(settings: Settings, services: Services): Conversion[] {
   const {layout, recordLength, text = false} = settings

@@ -4,9 +4,8 @@ import {Trouble} from '../model/trouble.js'
 import {isBlank, LF} from '../text/bytes.js'
 import {Cursor} from '../text/cursor.js'
 import {DecodedLines} from '../text/decoded-lines.js'
-import {startsWith} from '../text/sources.js'
 import {type Text} from '../text/text.js'
-import {UTF8_BOM} from '../text/utf8.js'
+import {bomBytes} from '../text/utf8.js'
 import {doubtLine} from './doubts.js'
 import {type LinePattern} from './pattern.js'
 
@@ -23,7 +22,7 @@ export function lineReader(): (text: Text, line: Stretch) => string {
     if (endOffset - startOffset > MAX_LINE_MEBIBYTES * 2 ** 20) {
       throw new Trouble({kind: 'line too long', mebibytes: MAX_LINE_MEBIBYTES}, text.path)
     }
-    const start = startOffset === 0 && startsWith(text.source, UTF8_BOM) ? UTF8_BOM.length : startOffset
+    const start = startOffset || bomBytes(text.source)
     const end = text.byteAt(endOffset - 1) === LF ? endOffset - 1 : endOffset
     return start < end ? decoded.decode(text.slice(start, end), text.charset) : ''
   }

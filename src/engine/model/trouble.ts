@@ -16,6 +16,7 @@ export interface Faults {
   'standard input against a directory': NoFacts
 
   'report among operands': {operand: string}
+  'report over output': NoFacts
   'merged directories': NoFacts
   /** An `ed` script can't say so. */
   'no final newline': NoFacts
@@ -38,6 +39,7 @@ export interface Faults {
   'too many fields': {line: number; fields: number}
   'record too long': {line: number; mebibytes: number}
   'unknown column': {name: string; columns: readonly string[]}
+  'header under data': {line: number}
   'layout too long': {bytes: number; longest: number}
   'size no multiple': {size: number; recordLength: number}
   'wide records': {encoding: string}

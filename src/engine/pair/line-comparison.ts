@@ -7,6 +7,7 @@ import {type Both} from '../model/both.js'
 import {type Notifier} from '../model/notice.js'
 import {type Change} from '../model/range.js'
 import {type Text} from '../text/text.js'
+import {bomBytes} from '../text/utf8.js'
 import {type ExplainChange} from './puzzles/changes.js'
 import {type Outcome, type Pair} from './result.js'
 import {type Comparison, type Detail} from './stages.js'
@@ -24,6 +25,12 @@ export interface LineOptions {
   readonly explain: ExplainChange | undefined
 }
 
+/** Patterns match after a BOM, so they say nothing of one that comes or goes. */
+function changesBom(texts: Both<Text>, change: Change): boolean {
+  const isAtStart = change.before.start === 0 || change.after.start === 0
+  return isAtStart && bomBytes(texts.before.source) !== bomBytes(texts.after.source)
+}
+
 /** The ordered comparison, as the last stage of a pair. */
 export function lineComparison(workspace: Workspace, options: LineOptions, notifier: Notifier): Comparison {
   const {areIgnored, detail, equivalence, explain, horizon, minimal, rereadable} = options
@@ -35,7 +42,8 @@ export function lineComparison(workspace: Workspace, options: LineOptions, notif
     if (stopsAtFirstLine) return {verdict: comparer.areEqual(texts) ? 'identical' : 'different'}
 
     const counts = (change: Change): boolean => {
-      if (areIgnored?.(texts.before, change.before) && areIgnored(texts.after, change.after)) return false
+      const isIgnored = areIgnored?.(texts.before, change.before) && areIgnored(texts.after, change.after)
+      if (isIgnored && !changesBom(texts, change)) return false
       explain?.(texts, change, inTree)
       return true
     }

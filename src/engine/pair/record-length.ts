@@ -5,7 +5,7 @@ import {forBoth, type Both} from '../model/both.js'
 import {type Scratch} from '../model/ports.js'
 import {Trouble} from '../model/trouble.js'
 import {firstRecordOf} from '../records/fixed-width.js'
-import {asBuffer, LF} from '../text/bytes.js'
+import {asBuffer, CR, LF} from '../text/bytes.js'
 import {character, type Charset, type Encoding} from '../text/charset.js'
 import {escapeByte} from '../text/controls.js'
 import {readBytes} from '../text/sources.js'
@@ -15,8 +15,8 @@ import {type Conversion} from './stages.js'
 
 const CHUNK_BYTES = 256 * 1024
 
-/** A line feed in a record is escaped, and so is what would look like that. */
-const AMBIGUOUS = /\n|\\(?=x\{)/g
+/** What would pass for a line's ending is escaped, and so is what would look like that escape. */
+const AMBIGUOUS = /\n|\r$|\\(?=x\{)/g
 
 /** Makes each record a line. `decodes` says that `--decode` follows, which a wide encoding would not survive. */
 export function recordsAsLines(recordLength: number, decodes: boolean): Conversion {
@@ -42,7 +42,7 @@ export function recordsAsLines(recordLength: number, decodes: boolean): Conversi
 
 function toLines(records: Buffer, length: number): Buffer {
   const count = records.length / length
-  if (records.includes(LF) || records.includes('\\x{')) {
+  if (records.includes(LF) || records.includes(CR) || records.includes('\\x{')) {
     const escaped = (_: unknown, index: number): string =>
       records
         .toString('latin1', index * length, (index + 1) * length)

@@ -1,11 +1,12 @@
 // Which columns of two sheets are compared with which.
-import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
+import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
 import {Trouble} from '../model/trouble.js'
-import {foldColumn, type Sheet} from './sheet.js'
+import {type FoldColumn, type Sheet} from './sheet.js'
 
 export interface ColumnChoice {
   readonly keys: readonly string[]
   readonly ignored: readonly string[]
+  readonly fold: FoldColumn
 }
 
 export interface Columns {
@@ -16,19 +17,19 @@ export interface Columns {
   readonly only: Both<readonly string[]>
 }
 
-export function pairColumns(sheets: Both<Sheet>, {keys, ignored}: ColumnChoice): Columns {
-  const folded = forBoth((side) => sheets[side].columns.map(foldColumn))
+export function pairColumns(sheets: Both<Sheet>, {keys, ignored, fold}: ColumnChoice): Columns {
+  const folded = forBoth((side) => sheets[side].columns.map(fold))
   const filled = SIDES.filter((side) => folded[side].length > 0)
   const unknown = (name: string, side: Side): Trouble =>
     new Trouble({kind: 'unknown column', name, columns: sheets[side].columns}, sheets[side].text.path)
-  const has = (side: Side, name: string): boolean => folded[side].includes(foldColumn(name))
+  const has = (side: Side, name: string): boolean => folded[side].includes(fold(name))
   for (const name of keys) for (const side of filled) if (!has(side, name)) throw unknown(name, side)
   for (const name of ignored) {
     if (filled.length > 0 && !filled.some((side) => has(side, name))) throw unknown(name, filled[0])
   }
 
-  const left = new Set(ignored.map(foldColumn))
-  const keyNames = [...new Set(keys.map(foldColumn))]
+  const left = new Set(ignored.map(fold))
+  const keyNames = [...new Set(keys.map(fold))]
   const wanted = forBoth((side) => {
     const first = folded[side].length > 0 ? keyNames.map((name) => folded[side].indexOf(name)) : []
     return [...first, ...[...folded[side].keys()].filter((at) => !first.includes(at) && !left.has(folded[side][at]))]
@@ -46,8 +47,8 @@ export function pairColumns(sheets: Both<Sheet>, {keys, ignored}: ColumnChoice):
   }
 
   return {
-    // Against an empty file no column pairs, but each record still has its key.
-    order: forBoth((side) => (folded[otherSide(side)].length > 0 ? paired[side] : wanted[side])),
+    // Where no column pairs, as against an empty file, each record still has its key and its fields.
+    order: paired.before.length > 0 ? paired : wanted,
     keyCount: keyNames.length,
     only: forBoth((side) => {
       const taken = new Set(paired[side])

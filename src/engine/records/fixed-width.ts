@@ -1,12 +1,11 @@
 // `--layout`: fields that are cut from the stored bytes. Some are no text, such as packed decimals. Their cells have a
 // byte from 0x10 to 0x1F for each nibble: no text has those, and no option takes them for blanks or letters.
 import {Trouble} from '../model/trouble.js'
-import {DEL, LF, SPACE} from '../text/bytes.js'
+import {CR, DEL, LF, SPACE} from '../text/bytes.js'
 import {type Charset, codePointOf, lengthOf} from '../text/charset.js'
 import {controlCodeOf} from '../text/controls.js'
-import {startsWith} from '../text/sources.js'
 import {type Text} from '../text/text.js'
-import {UTF8, UTF8_BOM} from '../text/utf8.js'
+import {bomBytes, UTF8} from '../text/utf8.js'
 import {type Area} from '../kernel/heap.js'
 import {type Cell, type Entries, HEAD_BYTES, type Place, type Store} from './entries.js'
 import {type Field, MAX_RECORD_MEBIBYTES, readCell, type Sheet} from './sheet.js'
@@ -27,7 +26,8 @@ export interface Layout {
 /** Where the first record starts: after a BOM, if that is what keeps the size from being a multiple. */
 export function firstRecordOf({path, size, source}: Text, recordLength: number): number {
   if (size % recordLength === 0) return 0
-  if ((size - UTF8_BOM.length) % recordLength === 0 && startsWith(source, UTF8_BOM)) return UTF8_BOM.length
+  const start = bomBytes(source)
+  if ((size - start) % recordLength === 0) return start
   throw new Trouble({kind: 'size no multiple', size, recordLength}, path)
 }
 
@@ -48,8 +48,7 @@ export class FixedWidthSheet implements Sheet {
     this.columns = fields.map(({name}) => name)
     this.charset = decodes ? UTF8 : text.charset
     for (const [index, {bytes}] of fields.entries()) this.edges.push(this.edges[index] + bytes)
-    if (recordLength) this.start = firstRecordOf(text, recordLength)
-    else this.start = startsWith(text.source, UTF8_BOM) ? UTF8_BOM.length : 0
+    this.start = recordLength ? firstRecordOf(text, recordLength) : bomBytes(text.source)
     this.single = store.newArea()
   }
 
@@ -94,7 +93,7 @@ export class FixedWidthSheet implements Sheet {
     let longest = 0
     for (let line = 1, startOffset = this.start, end; startOffset < text.size; line++, startOffset = end) {
       end = recordLength ? startOffset + recordLength : text.lineEnd(startOffset)
-      const endOffset = recordLength ? end : text.contentEnd(startOffset, end)
+      const endOffset = recordLength ? end : this.recordEnd(startOffset, end)
       longest = Math.max(longest, endOffset - startOffset)
       if (longest > MAX_RECORD_MEBIBYTES * 2 ** 20)
         throw new Trouble({kind: 'record too long', line, mebibytes: MAX_RECORD_MEBIBYTES}, text.path)
@@ -102,6 +101,15 @@ export class FixedWidthSheet implements Sheet {
     }
     if (longest > 0 && longest <= edges[edges.length - 2])
       throw new Trouble({kind: 'layout too long', bytes: edges[edges.length - 1], longest}, text.path)
+  }
+
+  /** A line without its ending. A packed decimal's minus sign looks like a CR, so a last field that is no text keeps it. */
+  private recordEnd(startOffset: number, lineEnd: number): number {
+    const {text, edges} = this
+    const end = text.contentEnd(startOffset, lineEnd)
+    if (end + 1 !== startOffset + edges[edges.length - 1] || end === lineEnd || text.byteAt(end) !== CR) return end
+    const field = text.slice(startOffset + edges[edges.length - 2], end)
+    return field.some((byte) => byte < SPACE) ? end + 1 : end
   }
 
   /** Adds a record's entry to the `filled` bytes of an area, and returns their new number. */

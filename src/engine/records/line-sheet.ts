@@ -1,12 +1,19 @@
+import {type Both, forBoth} from '../model/both.js'
 import {asBuffer} from '../text/bytes.js'
 import {type Text} from '../text/text.js'
+import {bomBytes} from '../text/utf8.js'
 import {type Store} from './entries.js'
 import {numberedColumns, readCell, type Sheet} from './sheet.js'
 import {WindowReader} from './window-reader.js'
 
-/** `--unordered`: each line is a record of one field. */
-export function lineSheet(store: Store, text: Text): Sheet {
-  const whole = {line: 1, startOffset: 0, endOffset: text.size}
+/** `--unordered`: each line is a record of one field. A BOM that both files have belongs to no line. */
+export function lineSheets(store: Store, texts: Both<Text>): Both<Sheet> {
+  const start = Math.min(bomBytes(texts.before.source), bomBytes(texts.after.source))
+  return forBoth((side) => lineSheet(store, texts[side], start))
+}
+
+function lineSheet(store: Store, text: Text, startOffset: number): Sheet {
+  const whole = {line: 1, startOffset, endOffset: text.size}
   return {
     text,
     columns: numberedColumns(1),

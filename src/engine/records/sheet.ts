@@ -1,3 +1,4 @@
+import {type NormalForm, normalKey} from '../encoding/normal-forms.js'
 import {type Charset} from '../text/charset.js'
 import {restoreDamage} from '../text/damage.js'
 import {DecodedLines} from '../text/decoded-lines.js'
@@ -44,5 +45,9 @@ export function spellField(field: Field): string {
   return typeof field === 'string' ? field : `x'${Buffer.from(field).toString('hex').toUpperCase()}'`
 }
 
-/** What is left of a column's name once the ways of saving it are set aside. */
-export const foldColumn = (name: string): string => name.trim().toLowerCase()
+/** Gives what is left of a column's name once the ways of saving it are set aside. */
+export type FoldColumn = (name: string) => string
+
+export function columnFolder(form: NormalForm | undefined): FoldColumn {
+  return (name) => (form ? normalKey(name, form) : name).trim().toLowerCase()
+}

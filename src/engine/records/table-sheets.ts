@@ -1,22 +1,59 @@
 import {type Both, forBoth, SIDES} from '../model/both.js'
 import {type Notifier} from '../model/notice.js'
+import {Trouble} from '../model/trouble.js'
 import {type Text} from '../text/text.js'
 import {reserveSpans} from './delimited.js'
 import {eachEntry, type Store} from './entries.js'
-import {numberedColumns, type Sheet} from './sheet.js'
-import {type Head, readHead, type TableOptions} from './table-head.js'
+import {type FoldColumn, numberedColumns, type Sheet} from './sheet.js'
+import {type Head, readHeads, type TableOptions} from './table-head.js'
 
 /** `--table`. */
 export function tableSheets(store: Store, texts: Both<Text>, options: TableOptions, notifier: Notifier): Both<Sheet> {
   const spans = reserveSpans(store)
-  const heads = forBoth((side) => readHead(store, texts[side], spans, options))
-  return options.hasHeader ? forBoth((side) => headed(heads[side], notifier)) : numbered(heads, store)
+  const candidates = forBoth((side) => readHeads(store, texts[side], spans, options))
+  if (options.hasHeader) {
+    const heads = withMostNamesInCommon(candidates, options.fold)
+    return forBoth((side) => headed(heads[side], notifier))
+  }
+
+  // A name would fail under the wrong separator, but a number picks out some other part of the row.
+  const unclear = options.keys.length + options.ignored.length > 0 && SIDES.find((side) => candidates[side].length > 1)
+  if (unclear) {
+    const [taken, other] = candidates[unclear].map(({reader}) => JSON.stringify(String.fromCharCode(reader.separator)))
+    notifier.notify({kind: 'unclear separator', path: texts[unclear].path, taken, other})
+  }
+  return numbered(
+    forBoth((side) => candidates[side][0]),
+    store,
+  )
 }
 
-function headed({reader, rows, stretch, titleRows}: Head, notifier: Notifier): Sheet {
+function withMostNamesInCommon(candidates: Both<Head[]>, fold: FoldColumn): Both<Head> {
+  const namesOf = ({rows}: Head): string[] => rows.at(0)?.fields.map(fold) ?? []
+  const pairs = candidates.before.flatMap((before) => {
+    const names = new Set(namesOf(before))
+    return candidates.after.map((after) => ({
+      before,
+      after,
+      common: namesOf(after).filter((name) => names.has(name)).length,
+    }))
+  })
+  return pairs.sort((a, b) => b.common - a.common)[0]
+}
+
+/** As after `sort` has moved the header down. A title does not fill every column, row after row. */
+function isUnderData({rows, title = []}: Head): boolean {
+  const width = rows[0].fields.length
+  const full = title.filter(({fields}) => fields.length === width && !fields.includes('')).length
+  return width > 1 && 2 * full > title.length && (rows.length === 1 || (width > 2 && full > 1))
+}
+
+function headed(head: Head, notifier: Notifier): Sheet {
+  const {reader, rows, stretch, title} = head
   if (rows.length === 0) return reader.sheet([], stretch)
   const [{fields, place}] = rows
-  if (titleRows) notifier.notify({kind: 'title skipped', path: reader.text.path, line: place.line})
+  if (isUnderData(head)) throw new Trouble({kind: 'header under data', line: place.line}, reader.text.path)
+  if (title?.length) notifier.notify({kind: 'title skipped', path: reader.text.path, line: place.line})
   const columns = fields.map((name, index) => name.trim() || `${index + 1}`)
   // The body starts at the header's line end, which reads as an empty row.
   const line = place.line + fields.join('').split('\n').length - 1

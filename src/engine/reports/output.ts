@@ -1,5 +1,5 @@
 import {type ByteSink} from '../model/ports.js'
-import {asBuffer} from '../text/bytes.js'
+import {asBuffer, LF} from '../text/bytes.js'
 import {type Text} from '../text/text.js'
 import {type Workspace} from '../kernel/workspace.js'
 
@@ -12,6 +12,7 @@ export class Output {
   private readonly start: number
   private readonly limit: number
   private end: number
+  private lastWritten = LF
 
   constructor(
     workspace: Workspace,
@@ -45,7 +46,7 @@ export class Output {
   bytes(bytes: Uint8Array): void {
     if (bytes.length > this.limit - this.start) {
       this.flush()
-      return this.sink.write(bytes)
+      return this.write(bytes)
     }
     for (let index = 0; index < bytes.length; index++) this.byte(bytes[index])
   }
@@ -95,7 +96,17 @@ export class Output {
   flush(): void {
     const gathered = this.memory.subarray(this.start, this.end)
     this.end = this.start
-    if (gathered.length > 0) this.sink.write(gathered)
+    if (gathered.length > 0) this.write(gathered)
+  }
+
+  /** Ends a line that was left open, as a script does with a file's unterminated last line. */
+  endLine(): void {
+    if ((this.end > this.start ? this.memory[this.end - 1] : this.lastWritten) !== LF) this.byte(LF)
+  }
+
+  private write(bytes: Uint8Array): void {
+    this.lastWritten = bytes[bytes.length - 1]
+    this.sink.write(bytes)
   }
 
   /** The one place that flushes on the way, so that V8 has seen it happen before it optimises any caller. */

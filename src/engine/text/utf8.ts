@@ -1,4 +1,6 @@
+import {type ByteSource} from '../model/ports.js'
 import {type Character, character, type Charset, INVALID, TRUNCATED} from './charset.js'
+import {startsWith} from './sources.js'
 
 function read(bytes: Uint8Array, at: number, end: number): Character {
   const lead = bytes[at]
@@ -47,3 +49,6 @@ export const UTF8: Charset = {
   isDoubleWidth: () => false,
   leadBytes: () => undefined,
 }
+
+/** The length of the BOM that a source starts with, or 0. */
+export const bomBytes = (source: ByteSource): number => (startsWith(source, UTF8_BOM) ? UTF8_BOM.length : 0)

@@ -29,6 +29,8 @@ export interface OperandServices {
 export interface Job {
   /** Whether `results` will ask for a given file. */
   readonly readsGiven: boolean
+  /** Whether a path leads to a pipe, as `<(…)` does. */
+  readonly readsPipe?: boolean
   results(): Iterable<Result>
 }
 
@@ -68,6 +70,7 @@ export function planJob(operands: Both<Operand>, services: OperandServices): Job
   if (isOneFile && services.screens) return {readsGiven: false, results: () => [{...pair, verdict: 'identical'}]}
   return {
     readsGiven: SIDES.some((side) => places[side].given),
+    readsPipe: [before, after].some((status) => status?.kind === 'fifo' || status?.kind === 'socket'),
     results: () => compareFiles(places, isOneFile, services),
   }
 }

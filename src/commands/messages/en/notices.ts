@@ -31,6 +31,9 @@ export const NOTICES: NoticeWords = {
     'title skipped': ({path, line}) => ({
       cause: `the header of ${quote(path)} is on line ${line}; the rows above it were taken for a title, and not compared`,
     }),
+    'unclear separator': ({path, taken, other}) => ({
+      cause: `both ${taken} and ${other} split every row of ${quote(path)}, and ${taken} was taken; name the separator with --table=SEP`,
+    }),
 
     '-E under -Z': () => ({
       cause: 'as in GNU diff 3.8, -E has no effect together with -Z; -b ignores all that both do',

@@ -41,6 +41,7 @@ export const REPORT: ReportWords = {
   line: 'line',
   bytes: 'bytes',
   absent: 'missing',
+  unreadable: 'could not be read',
   binary: 'binary',
   link: 'link to',
   noNewline: 'no newline',
@@ -54,6 +55,7 @@ export const REPORT: ReportWords = {
   changesCut: 'The later changes of this pair were left out, to keep the report small. The counts include them.',
   changesLeftOut: (pairs) =>
     `To keep the report small, some or all changes of ${counted(pairs, 'pair')} were left out. The counts include them.`,
+  warningsLeftOut: (count) => `Standard error has ${counted(count, 'more warning')}.`,
   entriesLeftOut: (identical, others) =>
     `To keep the report small, ${counted(identical, 'identical pair')} and ${counted(others, 'other')} were left out of the list. The counts include them.`,
 }

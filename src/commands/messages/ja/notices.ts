@@ -29,6 +29,9 @@ export const NOTICES: NoticeWords = {
     'title skipped': ({path, line}) => ({
       cause: `${quote(path)} の見出し行は ${line} 行目です。それより前の行は表題とみなし、比較していません。`,
     }),
+    'unclear separator': ({path, taken, other}) => ({
+      cause: `${quote(path)} は ${taken} でも ${other} でも区切れるため、${taken} を区切り文字とみなしました。--table=SEP で区切り文字を指定してください。`,
+    }),
 
     '-E under -Z': () => ({
       cause: 'GNU diff 3.8 と同様に、-Z と同時に指定した -E は無効です。-b であれば両方の違いを無視できます。',

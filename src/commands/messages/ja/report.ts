@@ -40,6 +40,7 @@ export const REPORT: ReportWords = {
   line: '行',
   bytes: 'バイト',
   absent: 'ファイルなし',
+  unreadable: '読み込めません',
   binary: 'バイナリ',
   link: 'リンク先',
   noNewline: '改行なし',
@@ -53,6 +54,7 @@ export const REPORT: ReportWords = {
   changesCut: 'レポートのサイズを抑えるため、これ以降の差異は省略しました。件数には含まれています。',
   changesLeftOut: (pairs) =>
     `レポートのサイズを抑えるため、${number(pairs)} 組のファイルについて、差異の一部または全部を省略しました。件数には含まれています。`,
+  warningsLeftOut: (count) => `このほかに ${count} 件の注意事項を標準エラー出力に出力しました。`,
   entriesLeftOut: (identical, others) =>
     `レポートのサイズを抑えるため、一致した ${number(identical)} 件とその他の ${number(others)} 件を一覧から省略しました。件数には含まれています。`,
 }

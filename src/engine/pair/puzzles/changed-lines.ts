@@ -7,8 +7,8 @@ import {asBuffer} from '../../text/bytes.js'
 import {Cursor} from '../../text/cursor.js'
 import {readSample} from '../../text/strings.js'
 import {type Text} from '../../text/text.js'
-import {encodingOfBom} from '../../text/unicode.js'
 import {UTF8} from '../../text/utf8.js'
+import {explainBom} from './bom.js'
 import {noteLineEnds} from './line-ends.js'
 
 /** Of each side of a change, the first lines and the last one are looked at, and of each line its start. */
@@ -42,10 +42,7 @@ export class ChangedLinePuzzles {
 
   examine(texts: Both<Text>, change: Change, inTree: boolean): void {
     const {notifier, explainEncoding} = this.services
-    if (change.before.start === 0 && change.after.start === 0 && notifier.wants('byte order mark')) {
-      const marked = SIDES.filter((side) => encodingOfBom(texts[side].source))
-      if (marked.length === 1) notifier.notify({kind: 'byte order mark', path: texts[marked[0]].path})
-    }
+    if (change.before.start === 0 && change.after.start === 0) explainBom(texts, notifier)
 
     const lines = forBoth((side) => linesOf(texts[side], change[side]))
     if (

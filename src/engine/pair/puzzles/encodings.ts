@@ -20,6 +20,9 @@ const CONTROLS = /[\0-\x07\x0e-\x1f\x7f-\x9f]/
 
 const NOWHERE: Scratch = {size: 0, write() {}, read() {}, close() {}}
 
+const headsOf = (texts: Both<Text>, detections: Both<Detection>): Both<string> =>
+  forBoth((side) => readHead(texts[side].source, detections[side].readings[0].encoding))
+
 export class EncodingPuzzles {
   constructor(
     private readonly decoder: Decoder,
@@ -59,6 +62,14 @@ export class EncodingPuzzles {
     if (foreign) this.noteForeign(texts, detections, foreign, inTree)
   }
 
+  /** For two files of fixed-width fields, whose line ends do not count, and which a wide encoding can't have. */
+  explainFields(texts: Both<Text>, inTree: boolean): void {
+    const detections = this.detect(texts)
+    const foreign = detections && SIDES.find((side) => this.isForeign(detections[side]))
+    if (foreign && SIDES.every((side) => 'encode' in detections[side].readings[0].encoding))
+      this.noteEncoding(texts, detections, foreign, inTree)
+  }
+
   private detect(texts: Both<Text>): Both<Detection> | undefined {
     return this.decoder.detect(texts, {before: 'auto', after: 'auto'})
   }
@@ -68,12 +79,23 @@ export class EncodingPuzzles {
   }
 
   private noteForeign(texts: Both<Text>, detections: Both<Detection>, side: Side, inTree: boolean): void {
+    this.noteEncoding(texts, detections, side, inTree)
+    // A file from Windows usually differs in both ways, and one run should be enough to learn that.
+    const heads = headsOf(texts, detections)
+    noteLineEnds(
+      texts,
+      forBoth((each) => /\r*\n/.exec(heads[each])?.[0] ?? ''),
+      this.notifier,
+    )
+  }
+
+  private noteEncoding(texts: Both<Text>, detections: Both<Detection>, side: Side, inTree: boolean): void {
     const {notifier} = this
     const encodings = forBoth((each) => detections[each].readings[0].encoding)
     const sure = detections.before.sure && detections.after.sure
     const kind = sure ? 'foreign encoding' : 'guessed encoding'
-    const heads = forBoth((each) => readHead(texts[each].source, encodings[each]))
     if (notifier.wants(kind)) {
+      const heads = headsOf(texts, detections)
       const damaged = this.tryDecoding(texts, detections, sure)
       // Names would hold for every pair of a tree, and be wrong for others.
       const names = inTree ? undefined : [...new Set(SIDES.map((each) => encodings[each].name))].join(',')
@@ -86,13 +108,6 @@ export class EncodingPuzzles {
         asText: damaged || SIDES.some((each) => CONTROLS.test(heads[each])),
       })
     }
-
-    // A file from Windows usually differs in both ways, and one run should be enough to learn that.
-    noteLineEnds(
-      texts,
-      forBoth((each) => /\r*\n/.exec(heads[each])?.[0] ?? ''),
-      notifier,
-    )
   }
 
   /** Whether decoding would meet damage. Nothing if it would fail even under `-a`. */

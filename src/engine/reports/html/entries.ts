@@ -64,8 +64,14 @@ export function proofOf(result: Result, services: EntryServices): Content {
   const line = (side: Side | undefined, found: Digest | undefined): Html =>
     html`<span>${side && `${LETTERS[side]}: `}${found ? html`${found.size} ${words.bytes} <code>${found.sha256}</code>` : words.absent}</span>`
   if (result.verdict === 'only') {
-    const found = digestOfPath(result.path, services)
-    return found && line(result.side, found)
+    try {
+      const found = digestOfPath(result.path, services)
+      return found && line(result.side, found)
+    } catch (error) {
+      // A file that only one side has is not otherwise read, so trouble with it must not change the verdict.
+      if (error instanceof Trouble) return html`<span>${LETTERS[result.side]}: ${words.unreadable}</span>`
+      throw error
+    }
   }
 
   if (!('files' in result) || !result.files) return undefined
@@ -75,18 +81,12 @@ export function proofOf(result: Result, services: EntryServices): Content {
   return areSame ? line(undefined, digests.before) : SIDES.map((side) => line(side, digests[side]))
 }
 
-/** A file that only one side has is not otherwise read, so trouble with it must not change the verdict. */
 function digestOfPath(path: string, {digest, fileSystem}: EntryServices): Digest | undefined {
+  if (fileSystem.inspect(path).kind !== 'regular file') return undefined
+  const file = fileSystem.openRegular(path)
   try {
-    if (fileSystem.inspect(path).kind !== 'regular file') return undefined
-    const file = fileSystem.openRegular(path)
-    try {
-      return digest(file.contents())
-    } finally {
-      file.close()
-    }
-  } catch (error) {
-    if (error instanceof Trouble) return undefined
-    throw error
+    return digest(file.contents())
+  } finally {
+    file.close()
   }
 }

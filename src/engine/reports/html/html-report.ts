@@ -14,6 +14,8 @@ import {page, type RunFacts} from './page.js'
 /** So many errors are repeated at the top. All are in the list. */
 const TOP_ERRORS = 10
 
+const MAX_WARNINGS = 50
+
 export interface HtmlOptions extends EntryServices {
   readonly run: RunFacts
   readonly operands: ReadonlyArray<Both<string>>
@@ -75,7 +77,9 @@ export class HtmlReport implements Report {
       return clipped(labels[side] === undefined ? paths : `${toText(labels[side])} (${paths})`)
     })
     const {identical, others} = listing.leftOut
+    const warnings = options.warnings()
     const omissions = [
+      warnings.length > MAX_WARNINGS && words.warningsLeftOut(warnings.length - MAX_WARNINGS),
       identical + others > 0 && words.entriesLeftOut(identical, others),
       changes.leftOut + changes.cut > 0 && words.changesLeftOut(changes.leftOut + changes.cut),
     ].flatMap((note) => note || [])
@@ -86,7 +90,7 @@ export class HtmlReport implements Report {
       operands: named,
       counts: tally.counts,
       errors,
-      warnings: [...options.warnings().map((warning) => clipped(toText(warning))), ...omissions],
+      warnings: [...warnings.slice(0, MAX_WARNINGS).map(clipped), ...omissions],
       listing: listing.render(),
       hidesIdentical: listing.isLong && status !== SAME,
       changes: changes.sections,

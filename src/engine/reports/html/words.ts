@@ -23,6 +23,7 @@ export interface ReportWords {
   readonly line: string
   readonly bytes: string
   readonly absent: string
+  readonly unreadable: string
   readonly binary: string
   readonly link: string
   readonly noNewline: string
@@ -34,5 +35,6 @@ export interface ReportWords {
   readonly linesCut: string
   readonly changesCut: string
   changesLeftOut(pairs: number): string
+  warningsLeftOut(count: number): string
   entriesLeftOut(identical: number, others: number): string
 }
