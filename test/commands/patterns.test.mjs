@@ -1,5 +1,13 @@
+import assert from 'node:assert/strict'
 import {test} from 'node:test'
-import {forAll, lineOf} from '../support/arbitraries.mjs'
+import fc from 'fast-check'
+import {compileExpression} from '../../dist/commands/options/regular-expressions.js'
+import {Workspace} from '../../dist/engine/kernel/workspace.js'
+import {LinePattern} from '../../dist/engine/lines/pattern.js'
+import {maskStep} from '../../dist/engine/lines/steps/masks.js'
+import {DEFAULT_TUNING} from '../../dist/engine/model/tuning.js'
+import {UTF8} from '../../dist/engine/text/utf8.js'
+import {forAll, KERNELS, lineOf} from '../support/arbitraries.mjs'
 import {check, checkSame, diff, diffHere, gnu} from '../support/command.mjs'
 import {encode, folder, lines} from '../support/files.mjs'
 
@@ -14,6 +22,47 @@ test('--mask leaves its matches out of the comparison, and lines print unchanged
 test('a mask sees no line ending, and may match nothing', () => {
   check(diff(folder({a: 'x 1\r\n', b: 'x 22\r\n'}), '--mask \\d*$ a b'), 0, '')
   check(diff(folder({a: 'x\ny\n', b: 'xy\n'}), '-q --mask \\s a b'), 1, 'Files a and b differ\n')
+})
+
+test('masks leave out what they match in each line alone, however the lines are grouped', () => {
+  const atom = fc.constantFrom(
+    ...String.raw`a 設 . \S \s \d \W \b \B ^ $ [a-z] [^a] [\b-a] [\t-a] \n \r \12 | (?!a) (?<!.) (?=$)`.split(' '),
+  )
+  const quantified = fc
+    .tuple(atom, fc.constantFrom('', '', '*', '+', '?'))
+    .map(([each, times]) => (times ? `(?:${each})${times}` : each))
+  const mask = fc.array(quantified, {minLength: 1, maxLength: 3}).map((parts) => parts.join(''))
+  const piece = fc.oneof(
+    {arbitrary: fc.constantFrom('a', 'b', '1', ' ', '設', '\n', '\n', '\r\n'), weight: 30},
+    fc.constantFrom('\r', '\u2028'),
+  )
+  const inputs = {
+    masks: fc.array(mask, {minLength: 1, maxLength: 3}),
+    pieces: fc.array(piece, {maxLength: 30, size: 'max'}),
+    kernels: KERNELS,
+  }
+  return forAll(inputs, 1500, ({masks, pieces, kernels}) => {
+    const text = pieces.join('')
+    const expressions = masks.map(compileExpression)
+    const expected = text.split(/(\r?\n)/).map((line, index) => {
+      const kept = line.split('')
+      for (const {source, flags} of index % 2 ? [] : expressions)
+        for (const match of line.matchAll(new RegExp(source, `${flags}g`)))
+          kept.fill('', match.index, match.index + match[0].length)
+      return kept.join('')
+    })
+    const patterns = expressions.map((expression) => new LinePattern('--mask', '', expression))
+    const block = {bytes: Buffer.from(text), charset: UTF8, path: 'a', startsFile: false, doubtful: false}
+    maskStep(patterns, new Workspace(kernels, () => {}, DEFAULT_TUNING)).rewrite(block)
+    assert.equal(block.bytes.toString(), expected.join(''))
+  })
+})
+
+test('a line longer than a block is masked like any other', () => {
+  const line = (number, end) => `${number} ${'設x'.repeat(9000)} ${number} ${end}\n`
+  const cwd = folder({a: line(1, 'ok'), b: line(234, 'ok'), c: line(234, 'no')})
+  check(diff(cwd, '-q --mask \\d+ a b'), 0, '')
+  check(diff(cwd, '-q --mask \\d+ a c'), 1, 'Files a and c differ\n')
 })
 
 test('a mask matches characters, and what it leaves is compared as bytes', () => {

@@ -36,7 +36,7 @@ export function compilePattern(option: string, word: string, {afterwards, names,
 export function masks(words: readonly string[], services: Services): KeyStep {
   const patterns = words.map((word) => compilePattern('--mask', word, services))
   warnOfAny(patterns, (pattern, probe) => pattern.remainsOf(probe) === '', services)
-  return maskStep(patterns)
+  return maskStep(patterns, services.workspace)
 }
 
 /** `-B` and `-I`. */

@@ -2,6 +2,12 @@
 import {type Workspace} from '../kernel/workspace.js'
 import {type Charset} from '../text/charset.js'
 
+/**
+ * The most that a block holds, unless it is one longer line. What is rewritten past the next difference is wasted, and
+ * in smaller blocks their own cost would show.
+ */
+export const BLOCK_BYTES = 16 * 1024
+
 /** Whole lines on their way to becoming keys. */
 export interface Block {
   readonly path: string

@@ -4,13 +4,10 @@ import {type Charset} from '../text/charset.js'
 import {type Cursor} from '../text/cursor.js'
 import {type Text} from '../text/text.js'
 import {isValidStretch, type LineBytes} from '../text/validity.js'
-import {type Block, type Piece} from './equivalence.js'
+import {type Block, BLOCK_BYTES, type Piece} from './equivalence.js'
 
 /** A line that is rewritten is held whole, and beyond ASCII takes some eight times its size while it is matched. */
 const MAX_REWRITTEN_MEBIBYTES = 64
-
-/** What is rewritten past the next difference is wasted, and in smaller blocks their own cost would show. */
-const BLOCK_BYTES = 16 * 1024
 
 /** Puts the lines from a cursor to its end into the kernel's memory, a piece at a time. It is its own last piece. */
 export class Feed implements Piece {

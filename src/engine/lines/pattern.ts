@@ -1,13 +1,29 @@
 import {Trouble} from '../model/trouble.js'
+import {CR} from '../text/bytes.js'
+import {type Spans} from './spans.js'
+
+/**
+ * Sources in which nothing can match a CR or an LF without the `s` flag, so that those act on them as the ends of a string do. It lists what
+ * is known to be safe: no negated class, no flags in a group, no range from a control, and only these escapes.
+ */
+const STAYS_IN_LINE = /^(?:[^\p{Cc}\\[(]|\[(?!\^)|\((?!\?[a-z-])|\\[dwSB!-/:-@[-`{-~]|\\[bt](?!-))*$/u
+
+/** Whether all that a regular expression takes for the end of a line is an LF or a CRLF. */
+function hasPlainEndings(lines: string): boolean {
+  for (let at = lines.indexOf('\r'); at >= 0; at = lines.indexOf('\r', at + 2)) if (lines[at + 1] !== '\n') return false
+  return !lines.includes('\u2028') && !lines.includes('\u2029')
+}
 
 /** A regular expression from the command line, which is matched on one line at a time. */
 export class LinePattern {
   /** Whether it has been tried on a line, and whether it has matched one. */
   tried = false
   matched = false
-  private readonly anywhere: RegExp
-  /** For a pattern that can match only at the start of a line, where a test that builds no result is enough. */
-  private readonly atStart: RegExp | undefined
+  /** Whether it can match only at the start of a line, where a test that builds no result is enough. */
+  private readonly isAnchored: boolean
+  private readonly inLine: RegExp
+  /** The same for many lines in one string, if that is sure to give the same matches. */
+  private readonly inLines: RegExp | undefined
 
   constructor(
     readonly option: string,
@@ -16,8 +32,9 @@ export class LinePattern {
     private readonly expression: RegExp,
   ) {
     const {source, flags} = expression
-    this.anywhere = new RegExp(source, `${flags}g`)
-    this.atStart = /^\^[^|]*$/.test(source) ? new RegExp(source, `${flags}y`) : undefined
+    this.isAnchored = /^\^[^|]*$/.test(source)
+    this.inLine = new RegExp(source, `${flags}${this.isAnchored ? 'y' : 'g'}`)
+    this.inLines = STAYS_IN_LINE.test(source) ? new RegExp(source, `${this.inLine.flags.replace('s', '')}m`) : undefined
   }
 
   /** `path` is the file to blame if the line is more than the pattern can take. */
@@ -39,32 +56,48 @@ export class LinePattern {
 
   /** A short line without the matches. It does not count as a try either. */
   remainsOf(line: string): string {
-    return line.replaceAll(this.anywhere, '')
+    return line.replaceAll(new RegExp(this.expression, `${this.expression.flags}g`), '')
   }
 
-  /** Visits the matches that are not empty, in order. */
-  forEachMatch(line: string, path: string, visit: (start: number, end: number) => void): void {
-    const {anywhere, atStart} = this
-    this.tried = true
+  /** Sets `found` to the matches that are not empty. The pattern sees each line alone, without its LF or CRLF. */
+  findMatches(lines: string, path: string, found: Spans): void {
+    found.length = 0
+    this.tried ||= lines !== ''
     try {
-      if (atStart) {
-        atStart.lastIndex = 0
-        if (!atStart.test(line) || atStart.lastIndex === 0) return
-        this.matched = true
-        return visit(0, atStart.lastIndex)
-      }
-
-      anywhere.lastIndex = 0
-      for (let match = anywhere.exec(line); match; match = anywhere.exec(line)) {
-        if (anywhere.lastIndex > match.index) {
-          this.matched = true
-          visit(match.index, anywhere.lastIndex)
-        } else {
-          anywhere.lastIndex += (line.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1
-        }
+      if (this.inLines && hasPlainEndings(lines)) return this.addMatches(this.inLines, lines, 0, found)
+      for (let start = 0; start < lines.length;) {
+        const feed = lines.indexOf('\n', start)
+        const end = feed < 0 ? lines.length : feed
+        const line = lines.slice(start, feed > start && lines.charCodeAt(feed - 1) === CR ? end - 1 : end)
+        this.addMatches(this.inLine, line, start, found)
+        start = end + 1
       }
     } catch (error) {
       throw this.explain(error, path)
+    }
+  }
+
+  private addMatches(expression: RegExp, text: string, origin: number, found: Spans): void {
+    if (this.isAnchored) {
+      let start = 0
+      do {
+        expression.lastIndex = start
+        if (expression.test(text) && expression.lastIndex > start) {
+          this.matched = true
+          found.add(origin + start, origin + expression.lastIndex)
+        }
+      } while (expression === this.inLines && (start = text.indexOf('\n', start) + 1) > 0)
+      return
+    }
+
+    expression.lastIndex = 0
+    for (let match = expression.exec(text); match; match = expression.exec(text)) {
+      if (expression.lastIndex > match.index) {
+        this.matched = true
+        found.add(origin + match.index, origin + expression.lastIndex)
+      } else {
+        expression.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1
+      }
     }
   }
 

@@ -48,8 +48,8 @@ export class DecodedLines {
     return units.toString('utf16le', 0, 2 * count)
   }
 
-  /** Where, in the bytes last decoded, the character at `index` starts. */
-  byteIndex(index: number): number {
-    return this.ascii ? index : this.starts[index]
+  /** Turns indexes of characters, in place, into where those start in the bytes last decoded. */
+  toByteIndexes(indexes: Int32Array): void {
+    if (!this.ascii) for (let at = 0; at < indexes.length; at++) indexes[at] = this.starts[indexes[at]]
   }
 }

@@ -3,7 +3,7 @@
 export {commonPrefix, commonSuffix} from './compare'
 export {afterLines, afterLinesBack, copyLines, countLines, followScript, hashLines} from './lines'
 export {rollHashes} from './roll'
-export {copyWithoutCr, dropBlanks, foldCase, foldCaseSparing, squeezeBlanks} from './rewrite'
+export {copyWithoutCr, copyWithoutSpans, dropBlanks, foldCase, foldCaseSparing, squeezeBlanks} from './rewrite'
 export {findControl, findDisguise, skipAscii, skipPlain, skipPrintable, skipUnremarkable} from './scan'
 export {stoppedAt} from './stop'
 export {decodeByTable, decodeUtf16, findUtf8Line} from './decode'

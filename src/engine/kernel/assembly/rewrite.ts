@@ -1,5 +1,5 @@
 // Loops that change a stretch in place.
-import {between, blanks, CR, equalTo, LF, lowerBlock, pack, SPACE, TAB, within} from './block'
+import {between, blanks, copyBlock, CR, equalTo, LF, lowerBlock, pack, SPACE, TAB, within} from './block'
 
 export function foldCase(at: usize, end: usize): void {
   for (; at < end; at += 16) lowerBlock(at)
@@ -39,6 +39,16 @@ export function copyWithoutCr(at: usize, end: usize, to: usize): usize {
   for (; at < end; at += 16) {
     const closing = equalTo(at, CR) & equalTo(at + 1, LF) & within(at + 1, end)
     to = pack(to, at, ~closing & within(at, end))
+  }
+  return to
+}
+
+export function copyWithoutSpans(start: usize, end: usize, to: usize, edges: usize, edgeCount: i32): usize {
+  for (let edge = 0; edge <= edgeCount; edge += 2) {
+    const at = edge > 0 ? start + load<usize>(edges + 4 * edge - 4) : start
+    const length = (edge < edgeCount ? start + load<usize>(edges + 4 * edge) : end) - at
+    for (let done: usize = 0; done < length; done += 16) copyBlock(to + done, at + done)
+    to += length
   }
   return to
 }
