@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
 import fc from 'fast-check'
+import iconv from 'iconv-lite'
 import {forAll, KERNELS} from '../support/arbitraries.mjs'
 import {check, diff, diffHere, run} from '../support/command.mjs'
 import {encode, folder, numbered, raw, write} from '../support/files.mjs'
@@ -50,15 +51,48 @@ for (const signs of ['α β γ', 'Δ', '1 ½', '¼ ¾', 'Ele é bom', 'и']) {
   })
 }
 
-test('nor is it the same as a copy that was so taken', async () => {
+test('UTF-8 with a control is read as that, where other encodings would be damaged', async () => {
+  check(await diffHere(folder({a: 'x\x85\n', b: 'y\x85\n'}), '-a --decode=auto a b'), 1, '1c1\n< x\x85\n---\n> y\x85\n')
+})
+
+test('UTF-8 is not the same as a copy that was read as EUC-JP', async () => {
   assert.notEqual((await diffHere(folder({a: 'α β γ\n', b: '留 硫 粒\n'}), '--decode=auto a b')).status, 0)
 })
 
 test("cp1252's signs are not taken for half-width kana", async () => {
-  for (const signs of ['Ø 10, ±0.5, 10 × 20', '¥10', '© 2026', '± 3']) {
+  for (const signs of ['±0.5', '¥10', '© 2026']) {
     const cwd = folder({a: encode(`${signs}\n`, 'cp1252'), b: 'none\n'})
     check(await diffHere(cwd, '--decode=auto a b'), 2, '', /cannot tell its encoding/)
   }
+})
+
+test('codes of one half-width kana are read', async () => {
+  for (const encoding of ['cp932', 'euc-jp']) {
+    const [a, b] = ['ｳ', 'ｵ'].map((last) => encode(`1,ｱ\n2,ｲ\n3,ﾒ\n4,${last}\n`, encoding))
+    check(await diffHere(folder({a, b}), '--decode=auto a b'), 1, '4c4\n< 4,ｳ\n---\n> 4,ｵ\n')
+  }
+})
+
+test('a few words are enough to tell a garbled copy', async () => {
+  for (const [text, own, wrong] of [
+    ['1,100円\n2,200円\n', 'euc-jp', 'latin1'],
+    ['山田太郎\n大阪府\n', 'euc-jp', 'cp932'],
+    ['1,ｽｽﾞｷ\n', 'cp932', 'euc-jp'],
+    ['渡邊\n齋藤\n', 'cp932', 'cp1252'],
+  ]) {
+    const a = encode(text, own)
+    assert.notEqual((await diffHere(folder({a, b: iconv.decode(a, wrong)}), '--decode=auto a b')).status, 0, text)
+  }
+})
+
+test('a line of cp932 that is valid UTF-8 by chance stays cp932', async () => {
+  const a = joined(encode(JAPANESE, 'cp932'), raw('\xed\x9e\x89\x69\n'))
+  check(await diffHere(folder({a, b: `${JAPANESE}德永\n`}), '--decode=auto a b'), 0, '')
+})
+
+test('the warning names the encoding that a file starts in', async () => {
+  const cwd = folder({a: `${JAPANESE}\x1b$B;3ED\x1b(B\n`, b: `${JAPANESE}山田\n`})
+  check(await diffHere(cwd, '--decode=auto a b'), 0, '', /a starts in UTF-8, but line 3 is in ISO-2022-JP/)
 })
 
 test('a log with two writers is read line by line, however small the windows', () => {

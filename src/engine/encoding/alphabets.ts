@@ -48,6 +48,7 @@ export function ownScript(script: RegExp, frequent: string): Model {
 }
 
 const LATIN = /[\xc0-\u017f\u0218-\u021b\u1e00-\u1eff]/
+const HANGUL = /[\uac00-\ud7a3]/
 const SMALL_SCRIPTS = /[\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u0621-\u064a]/
 
 /** Letters that also stand alone, as words or as the symbols of formulas, and the signs that go with numbers. */
@@ -59,7 +60,8 @@ const NUMBER_SIGNS = /[¼½¾¹¢×÷]/
  * ones, or letters that are part of no word.
  */
 export const unicode: Model = (letter, previous, next) => {
-  if (/[\u2010-\u30ff\u4e00-\u9fff\uac00-\ud7a3\ufeff-\uff9f\u0e01-\u0e5b]|[^\0-\uffff]/u.test(letter)) return 9
+  if (HANGUL.test(letter)) return HANGUL.test(previous) || HANGUL.test(next) ? 9 : 17
+  if (/[\u2010-\u30ff\u4e00-\u9fff\ufeff-\uff9f\u0e01-\u0e5b]|[^\0-\uffff]/u.test(letter)) return 9
   if (letter >= '\u0800' && !LATIN.test(letter)) return 17
   if (previous < '\x80' && next < '\x80' && NUMBER_SIGNS.test(letter)) return 10
   if (letter < '\xc0' || /[×÷]/.test(letter)) return signBits(letter, previous, next) ?? RARE_BITS

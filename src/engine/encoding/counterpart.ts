@@ -11,6 +11,10 @@ import {type Detection, type Reading} from './reading.js'
 const SLACK_BITS = 11
 const SLACK_BITS_PER_CHARACTER = 0.5
 
+/** Within the slack but past this, neither reading is believed, and the file is refused. */
+const DISPUTED_BITS = 7
+const DISPUTED_BITS_IF_SURE = 2
+
 /** Among readings that match the other file equally well, the best must lead by this. */
 const TIE_BITS = 2
 
@@ -46,8 +50,10 @@ export function weighTogether(detections: Both<Detection>): Both<Detection> {
     >
     if (best) {
       const [likeliest] = own.readings
-      // Good UTF-8 that matches the other file only in another encoding may be the original of a garbled copy.
-      const isDisputed = own.sure && own.isAllUtf8 && likeliest.encoding === UTF8 && best !== likeliest
+      // A file that reads better one way, and matches the other only in another, may be the original of a garbled copy.
+      const isDisputed =
+        best.bits - likeliest.bits > (own.sure ? DISPUTED_BITS_IF_SURE : DISPUTED_BITS) &&
+        !(own.isAllUtf8 && best.encoding === UTF8)
       const leads = !second || second.score - best.score >= TIE_BITS
       const sure = (best === likeliest && own.sure) || (leads && !isDisputed)
       return {...own, readings: [best, ...own.readings.filter((each) => each !== best)], sure, evidence: 'other file'}

@@ -112,13 +112,16 @@ export class Detector {
     const words = otherWords.size > 0 ? otherWords : unicodeWords
     const bytes = bytesOf(words)
     const asUnicode = read(bytes, {charset: UTF8, models: [unicode], prior: unicodePrior, margin: NATIVE_MARGIN})
-    let readings = rank([asUnicode, ...this.japanese.map((candidate) => read(bytes, candidate))])
+    // A file that is whole in UTF-8 is not taken for a damaged one in another encoding.
+    const readAll = (candidates: Candidate[]): Reading[] =>
+      candidates.map((candidate) => read(bytes, candidate)).filter(({text}) => !isAllUtf8 || !text.includes('\ufffd'))
+    let readings = rank([asUnicode, ...readAll(this.japanese)])
 
     // Valid UTF-8 that reads as ordinary text is doubted only for Japanese.
     const kana = readings[0].text.match(/[ぁ-ん]|[ァ-ン]/g)?.length ?? 0
     const isClear =
       readings[0] === asUnicode ? otherWords.size === 0 : kana >= CLEAR_KANA && 8 * kana >= readings[0].text.length
-    if (!isClear) readings = rank([...readings, ...this.foreign.map((candidate) => read(bytes, candidate))])
+    if (!isClear) readings = rank([...readings, ...readAll(this.foreign)])
 
     const [best, second] = readings as [Reading, Reading?]
     const sure = (second?.score ?? Infinity) - best.score >= best.margin && best.margin < Infinity

@@ -50,7 +50,7 @@ const isHalfWidth = (letter: string): boolean => letter >= '｡' && letter <= '�
 
 /** EUC-JP often fits cp932 as half-width kana, but as a soup that breaks the rules of spelling. */
 function halfWidthBits(letter: string, previous: string): number {
-  const entry = isHalfWidth(previous) ? 0 : previous < '\x80' ? 4 : 9
+  const entry = isHalfWidth(previous) ? 0 : previous < '\x80' ? 2 : 9
   const follows = (kana: RegExp, bits: number): number => entry + (kana.test(previous) ? bits : 15)
   if (letter === 'ﾞ') return follows(/[ｳｶ-ﾄﾊ-ﾎ]/, 1.5)
   if (letter === 'ﾟ') return follows(/[ﾊ-ﾎ]/, 2)
@@ -66,8 +66,8 @@ export function japanese(cp932: Charset): Model {
   const frequent = new Set(JAPANESE)
   return (letter, previous, next) => {
     if (isHalfWidth(letter)) {
-      // One alone is seldom a word, and is how signs such as ± and × read.
-      const alone = previous < '\x80' && next < '\x80' ? 6 : 0
+      // One alone before a number is how signs such as ± and ¥ read.
+      const alone = previous < '\x80' && /\d/.test(next) ? 6 : 0
       return halfWidthBits(letter, previous) + touchingBits(previous, next) + alone
     }
     const entry = isHalfWidth(previous) ? 4 : 0

@@ -97,7 +97,7 @@ export class Transcoder {
     const lineEnd = (from: number): number => input + (window.indexOf(LF, from - input) + 1 || window.length)
     const wholeEnd = this.isLast ? end : input + (window.lastIndexOf(LF) + 1 || window.length)
     const legacy = (to: number): void => {
-      if (result.firstLegacy === undefined && (reader.start || kernel.skipAscii(at, to) < to)) {
+      if (result.firstLegacy === undefined && at < to && (reader.start || kernel.skipAscii(at, to) < to)) {
         result.firstLegacy = this.offset - input + (reader.start ? at : kernel.skipAscii(at, to))
       }
       at = this.decodeAll(at, to, reader)
