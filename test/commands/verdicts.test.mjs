@@ -46,6 +46,13 @@ test('patterns that cannot work as meant are explained', () => {
   assert.match(hint('-I', String.raw`\d$`), /CR.* use --strip-trailing-cr\n$/)
 })
 
+test("a ] that comes first in brackets is a member, but [^]* is JavaScript's", async () => {
+  assert.equal(await statusOf(['--mask', '^\\[[^]]*]'], '[10:01] ok\n', '[10:02] ok\n'), 0)
+  assert.equal(await statusOf(['--mask', '^\\[[^]*?]'], '[10:01] ok\n', '[10:02] ok\n'), 0)
+  assert.equal(await statusOf(['--mask', 'id=[^]*]'], 'id=1 x\n', 'id=2 x\n'), 1)
+  check(diff(folder({a: '[1]\n', b: '[2]\n'}), '-q -I ^[^]]*$ a b'), 1, 'Files a and b differ\n')
+})
+
 test('patterns match after a BOM, which is still compared', async () => {
   assert.equal(await statusOf(['--mask', '^\\d+'], '\ufeff1 x\n', '\ufeff2 x\n'), 0)
   assert.equal(await statusOf(['--mask', '^\\d+'], '\ufeff1 x\n', '2 x\n'), 1)

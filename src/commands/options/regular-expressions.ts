@@ -11,7 +11,8 @@ const POSIX_PARTS = new RegExp(String.raw`\\.|\[(\^?)(\]?(?:${MEMBER})*)\]`, 'gs
 /** With the `s` flag, since `.` would otherwise stop at a CR, which here is part of a line. Throws a `SyntaxError`. */
 export function compileExpression(source: string): RegExp {
   // `[^]]` is not valid under the `u` flag. Without it, it is any character and then a bracket, which no one means.
-  const hasLoneBracket = source.replaceAll(JAVASCRIPT_PARTS, '').includes(']')
+  // But `[^]*` is JavaScript's own way to say "anything".
+  const hasLoneBracket = source.replaceAll(JAVASCRIPT_PARTS, '').includes(']') && !/\[\^\][*+?{]/.test(source)
   const parts = hasLoneBracket ? POSIX_PARTS : JAVASCRIPT_PARTS
   try {
     return new RegExp(

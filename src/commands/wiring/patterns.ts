@@ -11,8 +11,10 @@ import {compileExpression, fromBasicSyntax} from '../options/regular-expressions
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
-/** Lines with nothing in common. A pattern that takes them all takes any. */
-const PROBES = ['x', '7 Q', '\t=設定;', '#é\u2603 ']
+const PRINTABLE_ASCII = String.fromCharCode(...Array.from({length: 95}, (_, index) => 0x20 + index))
+
+/** Lines of all sorts. A pattern that takes them all takes any. */
+const PROBES = ['x', '7 Q', '\t=設定;', '#é\u2603 ', PRINTABLE_ASCII]
 
 const C_FUNCTION = /^[\p{Alphabetic}$_]/u
 
