@@ -47,7 +47,7 @@ test('each file whose title is skipped is named', () => {
 })
 
 test('rows that a sort has put above the header are no title', async () => {
-  for (const sorted of ['1,a\nk,v\n', '1,a,b\n2,c,d\nk,v,w\nz,e,f\n'])
+  for (const sorted of ['1,a\nk,v\n', '1,a,\n2,b,\nk,v,memo\n', '1,a,b\n2,c,d\nk,v,w\nz,e,f\n'])
     check(
       await run(sorted, sorted.replace('a', 'x'), '--key k'),
       2,
@@ -62,6 +62,25 @@ test('where two separators fit, the other header decides, or a warning doubts th
   const [a, b] = ['1,100,a;b;c;d\n', '1,999,a;b;c;d\n']
   check(await run(a, b, '-q --no-header --table --ignore-column 1'), 0, '', /both ";" and "," split .* --table=SEP\n$/)
   check(await run(a, b, '-q --no-header --table=, --ignore-column 1'), 1, 'Files a and b differ\n')
+})
+
+test('a separator is not one that stands only inside quotes, or that empty last fields seem to favour', async () => {
+  for (const tags of ['"a;b"', 'a|b']) {
+    const [a, b] = [200, 999].map((price) => lines(`1,100,${tags},x`, `2,${price},${tags},`))
+    const {status, stderr} = await run(a, b, '--table --no-header --ignore-column 1')
+    assert.deepEqual([status, stderr.includes('--table=SEP')], [1, tags === 'a|b'])
+  }
+})
+
+test('without a header, a column counts though it is empty, or is filled only late', async () => {
+  check(await run('1,a,\n', '1,a,NG\n', '--key 1 --no-header'), 1, lines('! 1,1: 1=1', '  3: "" -> "NG"'))
+  const late = (last) => `${numbered(150, (index) => `${index},a`)}x,a,${last}\n`
+  check(await run(late('p'), late('q'), '--key 1 --no-header --ignore-column 3'), 0, '')
+  check(await run(late('p'), late('q'), '--key 1 --no-header --ignore-column 4'), 2, '', /no column '4'/)
+})
+
+test('columns that only look alike get a hint', async () => {
+  assert.match((await run('k,1～2\n', 'k,1〜2\n', '--key k')).stderr, /line 1 of a only looks .* use --normalize\n$/)
 })
 
 test('a control character can be the separator', async () => {

@@ -13,7 +13,7 @@ export interface Warnings {
   'hidden by -N': {paths: readonly string[]; count: number}
   /** The rows above a table's header, which is on `line`, were not compared. */
   'title skipped': {path: string; line: number}
-  /** Columns were named by number in a table that two separators fit equally well. */
+  /** Columns were named by number in a table whose rows two separators split. */
   'unclear separator': {path: string; taken: string; other: string}
 }
 

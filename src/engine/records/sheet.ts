@@ -15,6 +15,8 @@ export interface Sheet {
   readonly text: Text
   /** The names of the columns, in order. A row may have more fields. An empty file has none. */
   readonly columns: readonly string[]
+  /** Where their names stand, if the file has them. */
+  readonly headerLine?: number
   /** The charset of the cells. */
   readonly charset: Charset
   /** The records, each with the cells of these columns in this order, and then any that it has beyond all columns. */

@@ -26,7 +26,10 @@ export interface TableOptions extends ColumnChoice {
 
 export interface Row {
   readonly place: Place
+  /** Without the empty ones at its end. */
   readonly fields: readonly string[]
+  /** The number of fields with those. */
+  readonly width: number
 }
 
 export interface Head {
@@ -41,8 +44,15 @@ export interface Head {
   readonly trouble: Trouble | undefined
 }
 
-/** The head under the separator that fits best, and then under any that fit as well but for making fewer columns. */
-export function readHeads(store: Store, text: Text, spans: number, options: TableOptions): Head[] {
+/** A file's head under each separator that may be its own. */
+export interface Heads {
+  /** The one that fits best, and then any that fit as well but make fewer columns. */
+  readonly best: readonly Head[]
+  /** Another than the first that splits every row, if there is one. */
+  readonly rival: Head | undefined
+}
+
+export function readHeads(store: Store, text: Text, spans: number, options: TableOptions): Heads {
   const stated = SEPARATOR_LINE.exec(asBuffer(text.slice(0, Math.min(text.size, 16))).toString('latin1'))
   const stretch = {line: stated ? 2 : 1, startOffset: stated?.[0].length ?? 0, endOffset: text.size}
   const known = options.separator ?? stated?.[2].charCodeAt(0)
@@ -51,15 +61,17 @@ export function readHeads(store: Store, text: Text, spans: number, options: Tabl
   )
 
   const headerAt = ({title}: Head): number => title?.length ?? SAMPLED_ROWS
-  const widthOf = ({rows}: Head): number => rows.at(0)?.fields.length ?? 0
+  const columnsOf = (head: Head): number => (fitOf(head) < SPLITS_FIRST_ROW ? 0 : head.rows[0].fields.length)
   const byFit = (a: Head, b: Head): number => headerAt(a) - headerAt(b) || fitOf(b) - fitOf(a)
-  const [best, ...others] = heads.toSorted(
-    (a, b) => byFit(a, b) || (fitOf(a) >= SPLITS_FIRST_ROW ? widthOf(b) - widthOf(a) : 0),
-  )
+  const [best, ...others] = heads.toSorted((a, b) => byFit(a, b) || columnsOf(b) - columnsOf(a))
   const fallback = heads[heads.length - 1]
   const head = fitOf(best) === 0 && headerAt(best) === headerAt(fallback) ? fallback : best
   if (head.trouble) throw head.trouble
-  return fitOf(head) > 0 ? [head, ...others.filter((other) => byFit(head, other) === 0)] : [head]
+  const rivals = fitOf(head) > 0 ? others.filter((other) => fitOf(other) > 0) : []
+  return {
+    best: [head, ...rivals.filter((other) => byFit(head, other) === 0)],
+    rival: rivals.find(({rows}) => rows.every(isSplit)),
+  }
 }
 
 function sample(store: Store, reader: RowReader, stretch: Place, {hasHeader, keys, fold}: TableOptions): Head {
@@ -68,7 +80,8 @@ function sample(store: Store, reader: RowReader, stretch: Place, {hasHeader, key
   try {
     for (const entry of eachEntry(reader.whole(stretch), store)) {
       const fields = store.cellsOf(entry).map((cell) => spellField(reader.fieldOf(cell)))
-      if (rows.push({place: store.placeOf(entry), fields}) === SAMPLED_ROWS) break
+      const place = store.placeOf(entry)
+      if (rows.push({place, fields, width: widthOf(reader, place, fields.length)}) === SAMPLED_ROWS) break
     }
   } catch (error) {
     // A bad row may be bad only under this separator. Under the right one, it is met again.
@@ -87,18 +100,30 @@ function sample(store: Store, reader: RowReader, stretch: Place, {hasHeader, key
   }
 }
 
+function widthOf({text, separator}: RowReader, {startOffset, endOffset}: Place, filled: number): number {
+  let end = endOffset
+  while (end > startOffset && text.byteAt(end - 1) === separator) end--
+  return filled + endOffset - end
+}
+
+/** Under the wrong separator, a quoted field that holds it is cut in two, and each part has one of its quotes. */
+function isSplit({fields, width}: Row): boolean {
+  const opens = fields.findIndex((field) => /[\t;|,]"[^"]*$/.test(field))
+  return width > 1 && !(opens >= 0 && fields.slice(opens + 1).some((field) => field.includes('"')))
+}
+
 /**
  * How well a separator fits, or 0 if it does not seem to be one. Splitting the first row counts most, and then
  * splitting the others as that one is.
  */
-function fitOf({reader: {separator, text}, rows}: Head): number {
-  const isSplit = ({fields, place}: Row): boolean => fields.length > 1 || text.byteAt(place.endOffset - 1) === separator
+function fitOf({rows}: Head): number {
   const split = rows.filter(isSplit)
   if (split.length === 0) return 0
   if (split[0] !== rows[0]) return split.length > rows.length / 2 ? split.length / rows.length : 0
 
-  const width = rows[0].fields.length
-  // Empty fields at the end of a row are not seen here, so a shorter row is half a fit.
-  const fits = split.map(({fields}) => (fields.length === width ? 1 : fields.length < width ? 0.5 : 0))
+  const [first] = rows
+  const fits = split.map(({fields, width}) =>
+    width === first.width || fields.length === first.fields.length ? 1 : fields.length < first.fields.length ? 0.5 : 0,
+  )
   return SPLITS_FIRST_ROW + fits.reduce<number>((sum, fit) => sum + fit, 0) / rows.length
 }

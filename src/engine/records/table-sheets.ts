@@ -5,7 +5,7 @@ import {type Text} from '../text/text.js'
 import {reserveSpans} from './delimited.js'
 import {eachEntry, type Store} from './entries.js'
 import {type FoldColumn, numberedColumns, type Sheet} from './sheet.js'
-import {type Head, readHeads, type TableOptions} from './table-head.js'
+import {type Head, type Heads, readHeads, type TableOptions} from './table-head.js'
 
 /** `--table`. */
 export function tableSheets(store: Store, texts: Both<Text>, options: TableOptions, notifier: Notifier): Both<Sheet> {
@@ -17,22 +17,24 @@ export function tableSheets(store: Store, texts: Both<Text>, options: TableOptio
   }
 
   // A name would fail under the wrong separator, but a number picks out some other part of the row.
-  const unclear = options.keys.length + options.ignored.length > 0 && SIDES.find((side) => candidates[side].length > 1)
-  if (unclear) {
-    const [taken, other] = candidates[unclear].map(({reader}) => JSON.stringify(String.fromCharCode(reader.separator)))
-    notifier.notify({kind: 'unclear separator', path: texts[unclear].path, taken, other})
+  const named = [...options.keys, ...options.ignored]
+  for (const {best, rival} of named.length > 0 ? Object.values(candidates) : []) {
+    if (!rival) continue
+    const [taken, other] = [best[0], rival].map(({reader}) => JSON.stringify(String.fromCharCode(reader.separator)))
+    notifier.notify({kind: 'unclear separator', path: rival.reader.text.path, taken, other})
   }
   return numbered(
-    forBoth((side) => candidates[side][0]),
+    forBoth((side) => candidates[side].best[0]),
+    named,
     store,
   )
 }
 
-function withMostNamesInCommon(candidates: Both<Head[]>, fold: FoldColumn): Both<Head> {
+function withMostNamesInCommon(candidates: Both<Heads>, fold: FoldColumn): Both<Head> {
   const namesOf = ({rows}: Head): string[] => rows.at(0)?.fields.map(fold) ?? []
-  const pairs = candidates.before.flatMap((before) => {
+  const pairs = candidates.before.best.flatMap((before) => {
     const names = new Set(namesOf(before))
-    return candidates.after.map((after) => ({
+    return candidates.after.best.map((after) => ({
       before,
       after,
       common: namesOf(after).filter((name) => names.has(name)).length,
@@ -41,11 +43,14 @@ function withMostNamesInCommon(candidates: Both<Head[]>, fold: FoldColumn): Both
   return pairs.sort((a, b) => b.common - a.common)[0]
 }
 
-/** As after `sort` has moved the header down. A title does not fill every column, row after row. */
+/** As after `sort` has moved the header down. A title does not fill every column row after row, and has rows under it. */
 function isUnderData({rows, title = []}: Head): boolean {
-  const width = rows[0].fields.length
-  const full = title.filter(({fields}) => fields.length === width && !fields.includes('')).length
-  return width > 1 && 2 * full > title.length && (rows.length === 1 || (width > 2 && full > 1))
+  const {length: width} = rows[0].fields
+  const split = title.filter(({fields}) => fields.length > 1)
+  const full = split.filter(({fields}) => fields.length === width && !fields.includes(''))
+  const areMost = (some: readonly unknown[], least: number): boolean =>
+    some.length >= least && 2 * some.length > title.length
+  return rows.length === 1 ? areMost(full, 1) || areMost(split, 2) : width > 2 && areMost(full, 2)
 }
 
 function headed(head: Head, notifier: Notifier): Sheet {
@@ -57,20 +62,27 @@ function headed(head: Head, notifier: Notifier): Sheet {
   const columns = fields.map((name, index) => name.trim() || `${index + 1}`)
   // The body starts at the header's line end, which reads as an empty row.
   const line = place.line + fields.join('').split('\n').length - 1
-  return reader.sheet(columns, {line, startOffset: place.endOffset, endOffset: stretch.endOffset})
+  const body = {line, startOffset: place.endOffset, endOffset: stretch.endOffset}
+  return {...reader.sheet(columns, body), headerLine: place.line}
 }
 
-/** A file lacks a column only if none of its rows has it. Otherwise the order of the rows would change the answer. */
-function numbered(heads: Both<Head>, store: Store): Both<Sheet> {
-  const widths = forBoth((side) => Math.max(0, ...heads[side].rows.map(({fields}) => fields.length)))
-  const widest = Math.max(...SIDES.map((side) => widths[side]))
+/**
+ * The columns are those that either file's first rows fill, and any that were named. A file lacks one only if none of
+ * its rows has it. Otherwise the order of the rows would change the answer.
+ */
+function numbered(heads: Both<Head>, named: readonly string[], store: Store): Both<Sheet> {
+  const filled = SIDES.flatMap((side) => heads[side].rows.map(({fields}) => fields.length))
+  const wanted = Math.max(0, ...filled, ...named.filter((name) => /^\s*\d{1,4}\s*$/.test(name)).map(Number))
   return forBoth((side) => {
-    const {reader, stretch} = heads[side]
-    const sheet = reader.sheet(numberedColumns(widths[side]), stretch)
-    if (widths[side] === widest) return sheet
-    for (const entry of eachEntry(sheet.entries([]), store)) {
-      if (store.textOf(entry).length > 0) return reader.sheet(numberedColumns(widest), stretch)
+    const {reader, rows, stretch} = heads[side]
+    const sampled = Math.max(0, ...rows.map(({width}) => width))
+    let width = sampled
+    for (const entry of width < wanted
+      ? eachEntry(reader.sheet(numberedColumns(sampled), stretch).entries([]), store)
+      : []) {
+      if (store.textOf(entry).length > 0) width = Math.max(width, sampled + store.cellsOf(entry).length)
+      if (width >= wanted) break
     }
-    return sheet
+    return reader.sheet(numberedColumns(Math.min(width, wanted)), stretch)
   })
 }

@@ -62,7 +62,9 @@ export function explainSpellings(differences: RecordDifferences, notifier: Notif
   if (numbers && withoutBlanks(numbers.before) !== withoutBlanks(numbers.after))
     notifier.notify({kind: 'spelling of numbers', path, line: numbers.line})
 
-  const letters = notifier.wants('look-alike lines') && findTwins(differences, appearanceOf, appearanceOf)
+  const letters =
+    notifier.wants('look-alike lines') &&
+    (findTwinColumns(differences.facts) ?? findTwins(differences, appearanceOf, appearanceOf))
   if (letters)
     notifier.notify({
       kind: 'look-alike lines',
@@ -70,6 +72,15 @@ export function explainSpellings(differences: RecordDifferences, notifier: Notif
       line: letters.line,
       ...explainLikeness(letters.before, letters.after),
     })
+}
+
+function findTwinColumns({columns: {only}, sheets}: RecordFacts): Twins | undefined {
+  const removed = new Map(only.before.map((name) => [appearanceOf(name), name]))
+  for (const after of only.after) {
+    const before = removed.get(appearanceOf(after))
+    if (before !== undefined && before !== after) return {line: sheets.before.headerLine ?? 1, before, after}
+  }
+  return undefined
 }
 
 /** In a changed record, or in a removed and an added one whose fields all have the same forms. */
