@@ -78,8 +78,8 @@ describe('--metadata', () => {
   })
 
   test('what has no metadata is refused', async () => {
-    check(diff(trees(), '--metadata l/f -'), 2, '', /have no metadata/)
-    check(shell(trees(), 'D --metadata l/f <(cat l/f)'), 2, '', /have no metadata/)
+    check(diff(trees(), '--metadata l/f -'), 2, '', /standard input, pipes and bytes have no metadata/)
+    check(shell(trees(), 'D --metadata l/f <(cat l/f)'), 2, '', /standard input, pipes and bytes have no metadata/)
     check(diff(trees(), '--metadata=size l r'), 2, '', /give mode, owner, group or mtime/)
     check(
       await diffHere(trees(), '--metadata=owner --encoding=utf8 l r', {host: {isWindows: true}}),

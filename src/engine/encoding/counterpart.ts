@@ -27,10 +27,14 @@ interface Plausible {
   readonly sure: boolean
 }
 
-function plausibleReadings({readings, sure, isAllUtf8}: Detection): Plausible[] {
+/** A file that is valid UTF-8 throughout is always plausible as that. */
+const isWholeUtf8 = ({isAllUtf8}: Detection, {encoding}: Reading): boolean => isAllUtf8 && encoding === UTF8
+
+function plausibleReadings(detection: Detection): Plausible[] {
+  const {readings, sure} = detection
   const slack = SLACK_BITS + SLACK_BITS_PER_CHARACTER * (readings[0].text.match(/[\x80-\uffff]/g)?.length ?? 0)
   return readings
-    .filter(({bits, encoding}) => bits <= readings[0].bits + slack || (isAllUtf8 && encoding === UTF8))
+    .filter((reading) => reading.bits <= readings[0].bits + slack || isWholeUtf8(detection, reading))
     .map((reading, index) => ({
       reading,
       words: new Set(foldTwins(reading.text).match(WORD)),
@@ -52,8 +56,7 @@ export function weighTogether(detections: Both<Detection>): Both<Detection> {
       const [likeliest] = own.readings
       // A file that reads better one way, and matches the other only in another, may be the original of a garbled copy.
       const isDisputed =
-        best.bits - likeliest.bits > (own.sure ? DISPUTED_BITS_IF_SURE : DISPUTED_BITS) &&
-        !(own.isAllUtf8 && best.encoding === UTF8)
+        best.bits - likeliest.bits > (own.sure ? DISPUTED_BITS_IF_SURE : DISPUTED_BITS) && !isWholeUtf8(own, best)
       const leads = !second || second.score - best.score >= TIE_BITS
       const sure = (best === likeliest && own.sure) || (leads && !isDisputed)
       return {...own, readings: [best, ...own.readings.filter((each) => each !== best)], sure, evidence: 'other file'}

@@ -3,8 +3,8 @@ import {CR} from '../text/bytes.js'
 import {type Spans} from './spans.js'
 
 /**
- * Sources in which nothing can match a CR or an LF without the `s` flag, so that those act on them as the ends of a string do. It lists what
- * is known to be safe: no negated class, no flags in a group, no range from a control, and only these escapes.
+ * Sources in which, without the `s` flag, nothing can match a CR or an LF, so that those act as the ends of a string
+ * do. It lists what is known to be safe: no negated class, no flags in a group, no range from a control, few escapes.
  */
 const STAYS_IN_LINE = /^(?:[^\p{Cc}\\[(]|\[(?!\^)|\((?!\?[a-z-])|\\[dwSB!-/:-@[-`{-~]|\\[bt](?!-))*$/u
 
@@ -14,13 +14,31 @@ function hasPlainEndings(lines: string): boolean {
   return !lines.includes('\u2028') && !lines.includes('\u2029')
 }
 
+/** For a pattern that can match only at the start of a line, where a test that builds no result is enough. */
+function addMatchesAtStarts(expression: RegExp, text: string, origin: number, found: Spans): void {
+  const {multiline} = expression
+  let start = 0
+  do {
+    expression.lastIndex = start
+    if (expression.test(text) && expression.lastIndex > start) found.add(origin + start, origin + expression.lastIndex)
+    start = multiline ? text.indexOf('\n', start) + 1 : 0
+  } while (start > 0)
+}
+
+function addMatchesAnywhere(expression: RegExp, text: string, origin: number, found: Spans): void {
+  expression.lastIndex = 0
+  for (let match = expression.exec(text); match; match = expression.exec(text)) {
+    if (expression.lastIndex > match.index) found.add(origin + match.index, origin + expression.lastIndex)
+    else expression.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1
+  }
+}
+
 /** A regular expression from the command line, which is matched on one line at a time. */
 export class LinePattern {
   /** Whether it has been tried on a line, and whether it has matched one. */
   tried = false
   matched = false
-  /** Whether it can match only at the start of a line, where a test that builds no result is enough. */
-  private readonly isAnchored: boolean
+  private readonly addMatches: typeof addMatchesAnywhere
   private readonly inLine: RegExp
   /** The same for many lines in one string, if that is sure to give the same matches. */
   private readonly inLines: RegExp | undefined
@@ -32,8 +50,9 @@ export class LinePattern {
     private readonly expression: RegExp,
   ) {
     const {source, flags} = expression
-    this.isAnchored = /^\^[^|]*$/.test(source)
-    this.inLine = new RegExp(source, `${flags}${this.isAnchored ? 'y' : 'g'}`)
+    const isAnchored = /^\^[^|]*$/.test(source)
+    this.addMatches = isAnchored ? addMatchesAtStarts : addMatchesAnywhere
+    this.inLine = new RegExp(source, `${flags}${isAnchored ? 'y' : 'g'}`)
     this.inLines = STAYS_IN_LINE.test(source) ? new RegExp(source, `${this.inLine.flags.replace('s', '')}m`) : undefined
   }
 
@@ -74,30 +93,8 @@ export class LinePattern {
       }
     } catch (error) {
       throw this.explain(error, path)
-    }
-  }
-
-  private addMatches(expression: RegExp, text: string, origin: number, found: Spans): void {
-    if (this.isAnchored) {
-      let start = 0
-      do {
-        expression.lastIndex = start
-        if (expression.test(text) && expression.lastIndex > start) {
-          this.matched = true
-          found.add(origin + start, origin + expression.lastIndex)
-        }
-      } while (expression === this.inLines && (start = text.indexOf('\n', start) + 1) > 0)
-      return
-    }
-
-    expression.lastIndex = 0
-    for (let match = expression.exec(text); match; match = expression.exec(text)) {
-      if (expression.lastIndex > match.index) {
-        this.matched = true
-        found.add(origin + match.index, origin + expression.lastIndex)
-      } else {
-        expression.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1
-      }
+    } finally {
+      this.matched ||= found.length > 0
     }
   }
 

@@ -26,7 +26,7 @@ export interface RecordOptions extends ColumnChoice {
   /** Whether a report gives the number of equal records, even of equal files. */
   readonly countsSame: boolean
   /** Shown two files whose records differ, to look for a cause in the files as a whole. */
-  readonly explainTexts: ((texts: Both<Text>, inTree: boolean) => void) | undefined
+  readonly explainTexts: (texts: Both<Text>, inTree: boolean) => void
   /** These two are for lines only. */
   readonly areIgnored: AreIgnored | undefined
   readonly explain: ExplainChange | undefined
@@ -59,8 +59,10 @@ export function recordComparison(workspace: Workspace, options: RecordOptions, n
     }
 
     const records = new RecordDifferences(store, facts, leftovers)
-    if (records.differ) explainSpellings(records, notifier)
-    if (records.differ) options.explainTexts?.(texts, inTree)
+    if (records.differ) {
+      explainSpellings(records, notifier)
+      options.explainTexts(texts, inTree)
+    }
     if (explain && areLines) explainFirstLines(records, (change) => explain(texts, change, inTree))
     return {verdict: records.differ ? 'different' : 'identical', records}
   }

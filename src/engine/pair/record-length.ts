@@ -40,9 +40,14 @@ export function recordsAsLines(recordLength: number, decodes: boolean): Conversi
   }
 }
 
+function someEndsInCr(records: Buffer, length: number): boolean {
+  for (let last = length - 1; last < records.length; last += length) if (records[last] === CR) return true
+  return false
+}
+
 function toLines(records: Buffer, length: number): Buffer {
   const count = records.length / length
-  if (records.includes(LF) || records.includes(CR) || records.includes('\\x{')) {
+  if (records.includes(LF) || someEndsInCr(records, length) || records.includes('\\x{')) {
     const escaped = (_: unknown, index: number): string =>
       records
         .toString('latin1', index * length, (index + 1) * length)

@@ -38,6 +38,8 @@ export interface Head {
   readonly stretch: Place
   /** The first rows, from the header on. */
   readonly rows: readonly Row[]
+  /** See `fitOf`. */
+  readonly fit: number
   /** The rows above the header, if the keys' names were found. */
   readonly title: readonly Row[] | undefined
   /** What stopped the reading before there was any row. */
@@ -61,13 +63,13 @@ export function readHeads(store: Store, text: Text, spans: number, options: Tabl
   )
 
   const headerAt = ({title}: Head): number => title?.length ?? SAMPLED_ROWS
-  const columnsOf = (head: Head): number => (fitOf(head) < SPLITS_FIRST_ROW ? 0 : head.rows[0].fields.length)
-  const byFit = (a: Head, b: Head): number => headerAt(a) - headerAt(b) || fitOf(b) - fitOf(a)
+  const columnsOf = ({fit, rows}: Head): number => (fit < SPLITS_FIRST_ROW ? 0 : rows[0].fields.length)
+  const byFit = (a: Head, b: Head): number => headerAt(a) - headerAt(b) || b.fit - a.fit
   const [best, ...others] = heads.toSorted((a, b) => byFit(a, b) || columnsOf(b) - columnsOf(a))
   const fallback = heads[heads.length - 1]
-  const head = fitOf(best) === 0 && headerAt(best) === headerAt(fallback) ? fallback : best
+  const head = best.fit === 0 && headerAt(best) === headerAt(fallback) ? fallback : best
   if (head.trouble) throw head.trouble
-  const rivals = fitOf(head) > 0 ? others.filter((other) => fitOf(other) > 0) : []
+  const rivals = head.fit > 0 ? others.filter(({fit}) => fit > 0) : []
   return {
     best: [head, ...rivals.filter((other) => byFit(head, other) === 0)],
     rival: rivals.find(({rows}) => rows.every(isSplit)),
@@ -91,13 +93,8 @@ function sample(store: Store, reader: RowReader, stretch: Place, {hasHeader, key
 
   const namesKeys = ({fields}: Row): boolean => keys.every((key) => fields.some((field) => fold(field) === fold(key)))
   const header = hasHeader && keys.length > 0 ? rows.findIndex(namesKeys) : -1
-  return {
-    reader,
-    stretch,
-    rows: rows.slice(Math.max(header, 0)),
-    title: header < 0 ? undefined : rows.slice(0, header),
-    trouble,
-  }
+  const title = header < 0 ? undefined : rows.splice(0, header)
+  return {reader, stretch, rows, fit: fitOf(rows), title, trouble}
 }
 
 function widthOf({text, separator}: RowReader, {startOffset, endOffset}: Place, filled: number): number {
@@ -116,7 +113,7 @@ function isSplit({fields, width}: Row): boolean {
  * How well a separator fits, or 0 if it does not seem to be one. Splitting the first row counts most, and then
  * splitting the others as that one is.
  */
-function fitOf({rows}: Head): number {
+function fitOf(rows: readonly Row[]): number {
   const split = rows.filter(isSplit)
   if (split.length === 0) return 0
   if (split[0] !== rows[0]) return split.length > rows.length / 2 ? split.length / rows.length : 0

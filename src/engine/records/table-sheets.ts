@@ -16,18 +16,20 @@ export function tableSheets(store: Store, texts: Both<Text>, options: TableOptio
     return forBoth((side) => headed(heads[side], notifier))
   }
 
-  // A name would fail under the wrong separator, but a number picks out some other part of the row.
   const named = [...options.keys, ...options.ignored]
-  for (const {best, rival} of named.length > 0 ? Object.values(candidates) : []) {
-    if (!rival) continue
-    const [taken, other] = [best[0], rival].map(({reader}) => JSON.stringify(String.fromCharCode(reader.separator)))
-    notifier.notify({kind: 'unclear separator', path: rival.reader.text.path, taken, other})
-  }
+  if (named.length > 0) for (const side of SIDES) doubtSeparator(candidates[side], notifier)
   return numbered(
     forBoth((side) => candidates[side].best[0]),
     named,
     store,
   )
+}
+
+/** A name would fail under the wrong separator, but a number picks out some other part of the row. */
+function doubtSeparator({best, rival}: Heads, notifier: Notifier): void {
+  if (!rival) return
+  const [taken, other] = [best[0], rival].map(({reader}) => JSON.stringify(String.fromCharCode(reader.separator)))
+  notifier.notify({kind: 'unclear separator', path: rival.reader.text.path, taken, other})
 }
 
 function withMostNamesInCommon(candidates: Both<Heads>, fold: FoldColumn): Both<Head> {
@@ -74,15 +76,19 @@ function numbered(heads: Both<Head>, named: readonly string[], store: Store): Bo
   const filled = SIDES.flatMap((side) => heads[side].rows.map(({fields}) => fields.length))
   const wanted = Math.max(0, ...filled, ...named.filter((name) => /^\s*\d{1,4}\s*$/.test(name)).map(Number))
   return forBoth((side) => {
-    const {reader, rows, stretch} = heads[side]
-    const sampled = Math.max(0, ...rows.map(({width}) => width))
-    let width = sampled
-    for (const entry of width < wanted
-      ? eachEntry(reader.sheet(numberedColumns(sampled), stretch).entries([]), store)
-      : []) {
-      if (store.textOf(entry).length > 0) width = Math.max(width, sampled + store.cellsOf(entry).length)
-      if (width >= wanted) break
-    }
-    return reader.sheet(numberedColumns(Math.min(width, wanted)), stretch)
+    const head = heads[side]
+    return head.reader.sheet(numberedColumns(widthUpTo(wanted, head, store)), head.stretch)
   })
+}
+
+/** The fields of a file's widest row, up to `most`. It reads past the head only if no row there has that many. */
+function widthUpTo(most: number, {reader, rows, stretch}: Head, store: Store): number {
+  const sampled = Math.max(0, ...rows.map(({width}) => width))
+  if (sampled >= most) return most
+  let width = sampled
+  for (const entry of eachEntry(reader.sheet(numberedColumns(sampled), stretch).entries([]), store)) {
+    if (store.textOf(entry).length > 0) width = Math.max(width, sampled + store.cellsOf(entry).length)
+    if (width >= most) return most
+  }
+  return width
 }

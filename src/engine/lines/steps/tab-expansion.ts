@@ -15,11 +15,6 @@ export function tabExpansionStep(tabSize: number): KeyStep {
       const {bytes} = block
       let keys = Buffer.allocUnsafe(2 * bytes.length + MAX_RUN_BYTES)
       let to = 0
-      const writeWidth = (width: number): void => {
-        for (; width > 0; width = Math.floor(width / 10)) keys[to++] = 0x30 + (width % 10)
-        keys[to++] = TAB
-      }
-
       for (let at = 0, column = 0, plainColumn = 0; at < bytes.length;) {
         if (to + MAX_RUN_BYTES > keys.length) keys = Buffer.concat([keys], 2 * keys.length)
         let width = 0
@@ -32,8 +27,8 @@ export function tabExpansionStep(tabSize: number): KeyStep {
         plainColumn += plainWidth
         if (width > 1 || plainWidth > 1) {
           keys[to++] = TAB
-          writeWidth(width)
-          writeWidth(plainWidth === width ? 0 : plainWidth)
+          to = writeWidth(width, keys, to)
+          to = writeWidth(plainWidth === width ? 0 : plainWidth, keys, to)
         } else if (width > 0) {
           keys[to++] = SPACE
         } else {
@@ -45,4 +40,11 @@ export function tabExpansionStep(tabSize: number): KeyStep {
       block.bytes = keys.subarray(0, to)
     },
   }
+}
+
+/** Writes its digits, the lowest first, and a tab. Returns their end. */
+function writeWidth(width: number, keys: Buffer, to: number): number {
+  for (; width > 0; width = Math.floor(width / 10)) keys[to++] = 0x30 + (width % 10)
+  keys[to] = TAB
+  return to + 1
 }

@@ -67,7 +67,7 @@ export class EncodingPuzzles {
     const detections = this.detect(texts)
     const foreign = detections && SIDES.find((side) => this.isForeign(detections[side]))
     if (foreign && SIDES.every((side) => 'encode' in detections[side].readings[0].encoding))
-      this.noteEncoding(texts, detections, foreign, inTree)
+      this.noteEncoding(texts, detections, headsOf(texts, detections), foreign, inTree)
   }
 
   private detect(texts: Both<Text>): Both<Detection> | undefined {
@@ -79,9 +79,9 @@ export class EncodingPuzzles {
   }
 
   private noteForeign(texts: Both<Text>, detections: Both<Detection>, side: Side, inTree: boolean): void {
-    this.noteEncoding(texts, detections, side, inTree)
-    // A file from Windows usually differs in both ways, and one run should be enough to learn that.
     const heads = headsOf(texts, detections)
+    this.noteEncoding(texts, detections, heads, side, inTree)
+    // A file from Windows usually differs in both ways, and one run should be enough to learn that.
     noteLineEnds(
       texts,
       forBoth((each) => /\r*\n/.exec(heads[each])?.[0] ?? ''),
@@ -89,13 +89,18 @@ export class EncodingPuzzles {
     )
   }
 
-  private noteEncoding(texts: Both<Text>, detections: Both<Detection>, side: Side, inTree: boolean): void {
+  private noteEncoding(
+    texts: Both<Text>,
+    detections: Both<Detection>,
+    heads: Both<string>,
+    side: Side,
+    inTree: boolean,
+  ): void {
     const {notifier} = this
     const encodings = forBoth((each) => detections[each].readings[0].encoding)
     const sure = detections.before.sure && detections.after.sure
     const kind = sure ? 'foreign encoding' : 'guessed encoding'
     if (notifier.wants(kind)) {
-      const heads = headsOf(texts, detections)
       const damaged = this.tryDecoding(texts, detections, sure)
       // Names would hold for every pair of a tree, and be wrong for others.
       const names = inTree ? undefined : [...new Set(SIDES.map((each) => encodings[each].name))].join(',')
