@@ -5,7 +5,7 @@
 export const features = {
   capped: () => require('./capped/parent.js') as typeof import('./capped/parent.js'),
   changedLines: () =>
-    require('../engine/pair/puzzles/changed-lines.js') as typeof import('../engine/pair/puzzles/changed-lines.js'),
+    require('../engine/pair/hints/changed-lines.js') as typeof import('../engine/pair/hints/changed-lines.js'),
   normalize: () => require('../engine/lines/steps/normalize.js') as typeof import('../engine/lines/steps/normalize.js'),
   trailingBlanks: () =>
     require('../engine/lines/steps/trailing-blanks.js') as typeof import('../engine/lines/steps/trailing-blanks.js'),

@@ -103,7 +103,7 @@ async function compare(commandLine: CommandLine, setting: Setting): Promise<Stat
 function createServices({settings}: CommandLine, setting: Setting): {services: Services; output: Output} {
   const {errors, host, kernels, local, names, stdout, tuning} = setting
   const {progress} = errors
-  const workspace = new Workspace(kernels, progress.pulse, tuning)
+  const workspace = new Workspace(kernels, progress.onSteps, tuning)
   const output = new Output(workspace, {
     write(bytes): void {
       progress.erase()

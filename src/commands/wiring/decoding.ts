@@ -6,7 +6,7 @@ import {type Both} from '../../engine/model/both.js'
 import {NO_ONE} from '../../engine/model/notice.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {decoding} from '../../engine/pair/decoding.js'
-import {EncodingPuzzles} from '../../engine/pair/puzzles/encodings.js'
+import {EncodingExplainer} from '../../engine/pair/hints/encodings.js'
 import {type Conversion} from '../../engine/pair/stages.js'
 import {asBuffer} from '../../engine/text/bytes.js'
 import {type Charset} from '../../engine/text/charset.js'
@@ -52,8 +52,8 @@ export function decodingStage(value: string, keepsDamage: boolean, services: Ser
   return decoding(decoderOf(services), parseChoices(value), keepsDamage, services.notifier)
 }
 
-export function encodingPuzzles(services: Services): EncodingPuzzles {
-  return new EncodingPuzzles(decoderOf(services), services.local, services.notifier)
+export function encodingExplainer(services: Services): EncodingExplainer {
+  return new EncodingExplainer(decoderOf(services), services.local, services.notifier)
 }
 
 /** The text of a list for `-X`, however it was saved. Where its encoding is in doubt, it is the local one. */

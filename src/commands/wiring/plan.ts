@@ -18,7 +18,7 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
     starting,
     explainBinary(texts, faults, {inTree}): void {
       if (notifier.wants('foreign encoding') || notifier.wants('stray byte')) {
-        features.decoding().encodingPuzzles(services).explainBinary(texts, faults, inTree)
+        features.decoding().encodingExplainer(services).explainBinary(texts, faults, inTree)
       }
     },
   })

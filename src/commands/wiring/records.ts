@@ -1,15 +1,15 @@
 // From the options for records to stages.
 import {type Both, forBoth, SIDES} from '../../engine/model/both.js'
-import {explainBom} from '../../engine/pair/puzzles/bom.js'
+import {explainBom} from '../../engine/pair/hints/bom.js'
 import {recordComparison, type RecordOptions} from '../../engine/pair/record-comparison.js'
 import {namingEncodings, recordsAsLines, refuseWide} from '../../engine/pair/record-length.js'
 import {type Comparison, type Conversion} from '../../engine/pair/stages.js'
 import {type Decimal, parseDecimal} from '../../engine/records/decimals.js'
 import {type Store} from '../../engine/records/entries.js'
-import {FixedWidthSheet, type Layout} from '../../engine/records/fixed-width.js'
-import {lineSheets} from '../../engine/records/line-sheet.js'
-import {columnFolder, type Sheet} from '../../engine/records/sheet.js'
-import {tableSheets} from '../../engine/records/table-sheets.js'
+import {FixedWidthSource, type Layout} from '../../engine/records/fixed-width.js'
+import {lineSources} from '../../engine/records/line-source.js'
+import {columnFolder, type RecordSource} from '../../engine/records/source.js'
+import {tableSources} from '../../engine/records/table-sources.js'
 import {TAB} from '../../engine/text/bytes.js'
 import {type Text} from '../../engine/text/text.js'
 import {MISUSE} from '../messages/errors.js'
@@ -46,9 +46,9 @@ export function recordStage(
   const layout =
     settings.layout === undefined ? undefined : parseLayout(names.toText(settings.layout) ?? settings.layout, settings)
   const table = {separator: parseSeparator(settings.table), hasHeader: !settings.noHeader, keys, ignored, fold}
-  const sheetsOf = (store: Store, texts: Both<Text>): Both<Sheet> => {
-    if (layout) return forBoth((side) => new FixedWidthSheet(store, texts[side], layout))
-    return areLines ? lineSheets(store, texts) : tableSheets(store, texts, table, notifier)
+  const sourcesOf = (store: Store, texts: Both<Text>): Both<RecordSource> => {
+    if (layout) return forBoth((side) => new FixedWidthSource(store, texts[side], layout))
+    return areLines ? lineSources(store, texts) : tableSources(store, texts, table, notifier)
   }
   const tolerance = settings.tolerance === undefined ? undefined : parseTolerance(settings.tolerance)
   // A table has no empty rows for `-B` to ignore.
@@ -56,9 +56,10 @@ export function recordStage(
   const explainTexts: RecordOptions['explainTexts'] = (texts, inTree) => {
     if (areLines) explainBom(texts, notifier)
     // No text rule has looked at the fields of a layout.
-    if (layout && notifier.wants('foreign encoding')) decoding().encodingPuzzles(services).explainFields(texts, inTree)
+    if (layout && notifier.wants('foreign encoding'))
+      decoding().encodingExplainer(services).explainFields(texts, inTree)
   }
-  const options = {...shared, areIgnored, areLines, explainTexts, fold, ignored, keys, sheetsOf, tolerance}
+  const options = {...shared, areIgnored, areLines, explainTexts, fold, ignored, keys, sourcesOf, tolerance}
   return recordComparison(workspace, options, notifier)
 }
 

@@ -4,8 +4,8 @@ import {DROP_BLANKS, SQUEEZE_BLANKS} from '../../engine/lines/steps/blanks.js'
 import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
 import {DIFFERENT} from '../../engine/model/status.js'
 import {lineComparison} from '../../engine/pair/line-comparison.js'
-import {type ChangedLinePuzzles} from '../../engine/pair/puzzles/changed-lines.js'
-import {type ExplainChange, remarkableChanges} from '../../engine/pair/puzzles/changes.js'
+import {type ChangedLineExplainer} from '../../engine/pair/hints/changed-lines.js'
+import {type ExplainChange, remarkableChanges} from '../../engine/pair/hints/changes.js'
 import {type Conversion, type Detail, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
@@ -75,14 +75,14 @@ function conversionsOf(settings: Settings, services: Services): Conversion[] {
 function changeExplainer(settings: Settings, services: Services): ExplainChange | undefined {
   const {notifier} = services
   if (!notifier.wants('look-alike lines')) return undefined
-  let puzzles: ChangedLinePuzzles | undefined
+  let explainer: ChangedLineExplainer | undefined
   return remarkableChanges((...facts) => {
-    puzzles ??= new (features.changedLines().ChangedLinePuzzles)({
+    explainer ??= new (features.changedLines().ChangedLineExplainer)({
       notifier,
       stripped: settings.stripTrailingCr ?? false,
-      explainEncoding: (texts, inTree) => features.decoding().encodingPuzzles(services).explainText(texts, inTree),
+      explainEncoding: (texts, inTree) => features.decoding().encodingExplainer(services).explainText(texts, inTree),
     })
-    puzzles.examine(...facts)
+    explainer.examine(...facts)
   })
 }
 

@@ -1,4 +1,4 @@
-import {type KernelLoader, type Pulse} from '../model/ports.js'
+import {type KernelLoader, type OnSteps} from '../model/ports.js'
 import {type Tuning} from '../model/tuning.js'
 import {FIRST_FREE_ADDRESS, type Kernel, loadByteKernel, PADDING_BYTES} from './kernel.js'
 
@@ -9,7 +9,7 @@ export class Workspace {
 
   constructor(
     readonly loader: KernelLoader,
-    readonly pulse: Pulse,
+    readonly onSteps: OnSteps,
     readonly tuning: Tuning,
   ) {
     this.kernel = loadByteKernel(loader)

@@ -33,7 +33,7 @@ export interface Names {
 }
 
 /** Told of the steps of a long search as they are taken. */
-export type Pulse = (steps: number) => void
+export type OnSteps = (steps: number) => void
 
 export type KernelName = 'bytes' | 'records' | 'search'
 
@@ -46,5 +46,5 @@ export interface KernelMemory {
 /** Gives the compiled kernels: as WebAssembly where that can run, and otherwise as JavaScript. */
 export interface KernelLoader {
   /** `Loops` is the caller's word for what the kernel exports. Its memory may hold anything. */
-  load<Loops>(name: KernelName, pulse?: Pulse): Loops & {readonly memory: KernelMemory}
+  load<Loops>(name: KernelName, onSteps?: OnSteps): Loops & {readonly memory: KernelMemory}
 }

@@ -8,7 +8,7 @@ import {type Notifier} from '../model/notice.js'
 import {type Change} from '../model/range.js'
 import {type Text} from '../text/text.js'
 import {bomBytes} from '../text/utf8.js'
-import {type ExplainChange} from './puzzles/changes.js'
+import {type ExplainChange} from './hints/changes.js'
 import {type Outcome, type Pair} from './result.js'
 import {type Comparison, type Detail} from './stages.js'
 

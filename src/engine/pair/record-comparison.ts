@@ -7,19 +7,19 @@ import {type LineRange} from '../model/range.js'
 import {type ColumnChoice, pairColumns} from '../records/columns.js'
 import {type Decimal} from '../records/decimals.js'
 import {RecordDifferences} from '../records/differences.js'
-import {type Place, Store} from '../records/entries.js'
-import {pairRecords, sift} from '../records/pairing.js'
-import {merged} from '../records/piles.js'
+import {type RecordLocation, Store} from '../records/entries.js'
+import {pairRecords, filterLeftovers} from '../records/pairing.js'
+import {merged} from '../records/partitions.js'
 import {Rewriter} from '../records/rewriter.js'
-import {type Sheet} from '../records/sheet.js'
+import {type RecordSource} from '../records/source.js'
 import {type Text} from '../text/text.js'
-import {type ExplainChange} from './puzzles/changes.js'
-import {explainSpellings, repeatWatcher} from './puzzles/records.js'
+import {type ExplainChange} from './hints/changes.js'
+import {explainSpellings, repeatWatcher} from './hints/records.js'
 import {type Outcome, type Pair} from './result.js'
 import {type Comparison, type NewScratch} from './stages.js'
 
 export interface RecordOptions extends ColumnChoice {
-  readonly sheetsOf: (store: Store, texts: Both<Text>) => Both<Sheet>
+  readonly sourcesOf: (store: Store, texts: Both<Text>) => Both<RecordSource>
   readonly areLines: boolean
   readonly equivalence: Equivalence
   readonly tolerance: Decimal | undefined
@@ -39,14 +39,14 @@ export function recordComparison(workspace: Workspace, options: RecordOptions, n
 
   function compare(texts: Both<Text>, {inTree}: Pair, newScratch: NewScratch): Outcome {
     const store = new Store(workspace)
-    const sheets = options.sheetsOf(store, texts)
-    const columns = pairColumns(sheets, options)
-    const facts = {sheets, columns, areLines, areRewritten: Boolean(rewriter), tolerance}
+    const sources = options.sourcesOf(store, texts)
+    const columns = pairColumns(sources, options)
+    const facts = {sources, columns, areLines, areRewritten: Boolean(rewriter), tolerance}
     const watch =
       columns.keyCount > 0 && notifier.wants('repeated key') ? repeatWatcher(store, facts, notifier) : undefined
     const entries = forBoth((side) => {
       const order = columns.order[side]
-      const read = rewriter?.entries(store, sheets[side], order) ?? sheets[side].entries(order)
+      const read = rewriter?.entries(store, sources[side], order) ?? sources[side].entries(order)
       return watch && side === 'before' ? watch(side, read) : read
     })
 
@@ -54,8 +54,9 @@ export function recordComparison(workspace: Workspace, options: RecordOptions, n
     const added = watch?.('after', merged(leftovers.rest.after, store))
     while (notifier.wants('repeated key') && added?.next());
     if (areIgnored) {
-      const counts = (side: Side, place: Place): boolean => !areIgnored(texts[side], lineOf(texts[side], place))
-      leftovers = sift(leftovers, counts, store, newScratch())
+      const counts = (side: Side, place: RecordLocation): boolean =>
+        !areIgnored(texts[side], lineOf(texts[side], place))
+      leftovers = filterLeftovers(leftovers, counts, store, newScratch())
     }
 
     const records = new RecordDifferences(store, facts, leftovers)
@@ -71,7 +72,7 @@ export function recordComparison(workspace: Workspace, options: RecordOptions, n
   return {keepsSameness: areLines && !options.countsSame, keepsDifference: false, compare}
 }
 
-function lineOf(text: Text, {line, startOffset, endOffset}: Place): LineRange {
+function lineOf(text: Text, {line, startOffset, endOffset}: RecordLocation): LineRange {
   return {start: line - 1, end: line, startOffset, endOffset: Math.min(endOffset + 1, text.size)}
 }
 
@@ -79,7 +80,7 @@ function lineOf(text: Text, {line, startOffset, endOffset}: Place): LineRange {
 function explainFirstLines(records: RecordDifferences, explain: (change: Both<LineRange>) => void): void {
   const {before, after} = forBoth((side) => {
     const change = records.changesOf(side).next().value
-    return change?.kind === 'only' ? lineOf(records.facts.sheets[side].text, change.place) : undefined
+    return change?.kind === 'only' ? lineOf(records.facts.sources[side].text, change.place) : undefined
   })
   if (before && after) explain({before, after})
 }

@@ -1,7 +1,7 @@
-// Which columns of two sheets are compared with which.
+// Which columns of two sources are compared with which.
 import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
 import {Trouble} from '../model/trouble.js'
-import {type FoldColumn, type Sheet} from './sheet.js'
+import {type FoldColumn, type RecordSource} from './source.js'
 
 export interface ColumnChoice {
   readonly keys: readonly string[]
@@ -17,11 +17,11 @@ export interface Columns {
   readonly only: Both<readonly string[]>
 }
 
-export function pairColumns(sheets: Both<Sheet>, {keys, ignored, fold}: ColumnChoice): Columns {
-  const folded = forBoth((side) => sheets[side].columns.map(fold))
+export function pairColumns(sources: Both<RecordSource>, {keys, ignored, fold}: ColumnChoice): Columns {
+  const folded = forBoth((side) => sources[side].columns.map(fold))
   const filled = SIDES.filter((side) => folded[side].length > 0)
   const unknown = (name: string, side: Side): Trouble =>
-    new Trouble({kind: 'unknown column', name, columns: sheets[side].columns}, sheets[side].text.path)
+    new Trouble({kind: 'unknown column', name, columns: sources[side].columns}, sources[side].text.path)
   const has = (side: Side, name: string): boolean => folded[side].includes(fold(name))
   for (const name of keys) for (const side of filled) if (!has(side, name)) throw unknown(name, side)
   for (const name of ignored) {
@@ -52,7 +52,7 @@ export function pairColumns(sheets: Both<Sheet>, {keys, ignored, fold}: ColumnCh
     keyCount: keyNames.length,
     only: forBoth((side) => {
       const taken = new Set(paired[side])
-      return sheets[side].columns.filter((_, at) => !taken.has(at) && !left.has(folded[side][at]))
+      return sources[side].columns.filter((_, at) => !taken.has(at) && !left.has(folded[side][at]))
     }),
   }
 }

@@ -1,8 +1,8 @@
 // Rows of fields, as RFC 4180 has them. The text is UTF-8 by now, so a separator's byte is always a separator.
 import {type Text} from '../text/text.js'
-import {type Cell, type Entries, type Place, type Store} from './entries.js'
+import {type Cell, type Entries, type RecordLocation, type Store} from './entries.js'
 import {SPAN_BYTES} from './kernel.js'
-import {type Field, readCell, type Sheet} from './sheet.js'
+import {type Field, readCell, type RecordSource} from './source.js'
 import {MAX_FIELDS, WindowReader} from './window-reader.js'
 
 /** Reads one file's rows with one separator. */
@@ -20,11 +20,11 @@ export class RowReader {
   }
 
   /** All cells of the rows in a stretch. It starts anew on each call. */
-  whole(stretch: Place): Entries {
+  whole(stretch: RecordLocation): Entries {
     return this.single.open(stretch)
   }
 
-  cellsAt(place: Place): Cell[] {
+  cellsAt(place: RecordLocation): Cell[] {
     const rows = this.whole(place)
     return rows.next() ? this.store.cellsOf(rows.at) : []
   }
@@ -34,7 +34,7 @@ export class RowReader {
     return readCell(cell.includes('\r') ? cell.replaceAll('\r', '\n') : cell, this.text.charset)
   }
 
-  sheet(columns: readonly string[], body: Place): Sheet {
+  source(columns: readonly string[], body: RecordLocation): RecordSource {
     return {
       text: this.text,
       columns,

@@ -1,9 +1,9 @@
 import {type Both, forBoth, type Side} from '../model/both.js'
 import {type Columns} from './columns.js'
 import {areWithin, type Decimal} from './decimals.js'
-import {type Cell, eachEntry, type Place, type Store} from './entries.js'
-import {countOf, merged, type Pile} from './piles.js'
-import {type Field, type Sheet} from './sheet.js'
+import {type Cell, eachEntry, type RecordLocation, type Store} from './entries.js'
+import {countOf, merged, type Partition} from './partitions.js'
+import {type Field, type RecordSource} from './source.js'
 
 export interface NamedField {
   readonly column: string
@@ -19,12 +19,12 @@ export interface ChangedField extends Both<Field> {
 export type RecordChange =
   | {
       readonly kind: 'changed'
-      readonly places: Both<Place>
+      readonly places: Both<RecordLocation>
       readonly key: NamedField[]
       readonly fields: ChangedField[]
     }
   /** A record that only one side has. */
-  | {readonly kind: 'only'; readonly side: Side; readonly place: Place}
+  | {readonly kind: 'only'; readonly side: Side; readonly place: RecordLocation}
 
 export interface RecordCounts {
   readonly same: number
@@ -35,12 +35,12 @@ export interface RecordCounts {
 
 export interface Leftovers {
   readonly same: number
-  readonly pairs: readonly Pile[]
-  readonly rest: Both<readonly Pile[]>
+  readonly pairs: readonly Partition[]
+  readonly rest: Both<readonly Partition[]>
 }
 
 export interface RecordFacts {
-  readonly sheets: Both<Sheet>
+  readonly sources: Both<RecordSource>
   readonly columns: Columns
   /** Whether the records are plain lines. */
   readonly areLines: boolean
@@ -78,15 +78,17 @@ export class RecordDifferences {
     const {pairs, rest} = this.leftovers
     for (const entry of eachEntry(merged(side === 'before' ? [...pairs, ...rest.before] : rest.after, store), store)) {
       const partner = store.partnerOf(entry)
-      yield partner ? this.changed({before: entry, after: partner}) : {kind: 'only', side, place: store.placeOf(entry)}
+      yield partner
+        ? this.changed({before: entry, after: partner})
+        : {kind: 'only', side, place: store.locationOf(entry)}
     }
   }
 
   /** All of a record's fields, the ignored ones too. */
-  fieldsAt(side: Side, place: Place): NamedField[] {
-    const sheet = this.facts.sheets[side]
-    const cells = sheet.cellsAt(place)
-    const length = Math.max(cells.length, sheet.columns.length)
+  fieldsAt(side: Side, place: RecordLocation): NamedField[] {
+    const source = this.facts.sources[side]
+    const cells = source.cellsAt(place)
+    const length = Math.max(cells.length, source.columns.length)
     return Array.from({length}, (_, column) => this.named(side, column, cells[column]))
   }
 
@@ -97,19 +99,19 @@ export class RecordDifferences {
   }
 
   /** A record's compared cells as they were saved, in the order of an entry's. */
-  cellsAt(side: Side, place: Place): Cell[] {
-    const sheet = this.facts.sheets[side]
-    const cells = sheet.cellsAt(place)
+  cellsAt(side: Side, place: RecordLocation): Cell[] {
+    const source = this.facts.sources[side]
+    const cells = source.cellsAt(place)
     return [
       ...this.facts.columns.order[side].map((column) => cells[column] ?? ''),
-      ...cells.slice(sheet.columns.length),
+      ...cells.slice(source.columns.length),
     ]
   }
 
   private changed(entries: Both<number>): RecordChange {
     const {store} = this
     const {areRewritten, columns, tolerance} = this.facts
-    const places = forBoth((side) => store.placeOf(entries[side]))
+    const places = forBoth((side) => store.locationOf(entries[side]))
     const compared = forBoth((side) => store.cellsOf(entries[side]))
     const saved = areRewritten ? forBoth((side) => this.cellsAt(side, places[side])) : compared
     const fieldOf = (side: Side, at: number): NamedField => this.named(side, this.columnOf(side, at), saved[side][at])
@@ -134,11 +136,11 @@ export class RecordDifferences {
   /** The column of an entry's cell. */
   private columnOf(side: Side, at: number): number {
     const order = this.facts.columns.order[side]
-    return at < order.length ? order[at] : this.facts.sheets[side].columns.length + at - order.length
+    return at < order.length ? order[at] : this.facts.sources[side].columns.length + at - order.length
   }
 
   private named(side: Side, column: number, cell: Cell = ''): NamedField {
-    const sheet = this.facts.sheets[side]
-    return {column: sheet.columns[column] ?? `${column + 1}`, value: sheet.fieldOf(cell)}
+    const source = this.facts.sources[side]
+    return {column: source.columns[column] ?? `${column + 1}`, value: source.fieldOf(cell)}
   }
 }

@@ -29,7 +29,7 @@ export const sizeFor = (textLength: number): number => HEAD_BYTES + ((textLength
 export type Cell = string
 
 /** Where a record lies in its text, without its line end. Lines are counted from one. */
-export interface Place {
+export interface RecordLocation {
   readonly line: number
   readonly startOffset: number
   readonly endOffset: number
@@ -62,7 +62,7 @@ export class Store {
     return entry + this.heap.ints[(entry >> 2) + SIZE]
   }
 
-  placeOf(entry: number): Place {
+  locationOf(entry: number): RecordLocation {
     const {doubles, ints} = this.heap
     const startOffset = narrow(doubles[(entry >> 3) + OFFSET])
     return {
@@ -94,7 +94,7 @@ export class Store {
   }
 
   /** Fills in the head of an entry whose text has been written. Returns the entry's end. */
-  seal(entry: number, textLength: number, {line, startOffset, endOffset}: Place): number {
+  seal(entry: number, textLength: number, {line, startOffset, endOffset}: RecordLocation): number {
     const {doubles, ints} = this.heap
     ints[(entry >> 2) + SIZE] = sizeFor(textLength)
     ints[(entry >> 2) + TEXT_LENGTH] = textLength

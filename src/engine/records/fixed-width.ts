@@ -7,8 +7,8 @@ import {controlCodeOf} from '../text/controls.js'
 import {type Text} from '../text/text.js'
 import {bomBytes, UTF8} from '../text/utf8.js'
 import {type Area} from '../kernel/heap.js'
-import {type Cell, type Entries, HEAD_BYTES, type Place, type Store} from './entries.js'
-import {type Field, MAX_RECORD_MEBIBYTES, readCell, type Sheet} from './sheet.js'
+import {type Cell, type Entries, HEAD_BYTES, type RecordLocation, type Store} from './entries.js'
+import {type Field, MAX_RECORD_MEBIBYTES, readCell, type RecordSource} from './source.js'
 
 const NIBBLE = 0x10
 
@@ -31,7 +31,7 @@ export function firstRecordOf({path, size, source}: Text, recordLength: number):
   throw new Trouble({kind: 'size no multiple', size, recordLength}, path)
 }
 
-export class FixedWidthSheet implements Sheet {
+export class FixedWidthSource implements RecordSource {
   readonly columns: readonly string[]
   readonly charset: Charset
   /** Where each field starts, and where the last ends. */
@@ -74,7 +74,7 @@ export class FixedWidthSheet implements Sheet {
     return batch
   }
 
-  cellsAt(place: Place): Cell[] {
+  cellsAt(place: RecordLocation): Cell[] {
     const record = this.text.slice(place.startOffset, place.endOffset)
     this.write(record, place, [...this.columns.keys()], this.single, 0)
     return this.store.cellsOf(this.single.address)
@@ -87,7 +87,7 @@ export class FixedWidthSheet implements Sheet {
   }
 
   /** Lines may be short, as when an editor has trimmed them. But if none reaches the last field, the layout is wrong. */
-  private *places(): Generator<Place, undefined> {
+  private *places(): Generator<RecordLocation, undefined> {
     const {text, edges} = this
     const {recordLength} = this.layout
     let longest = 0
@@ -113,7 +113,13 @@ export class FixedWidthSheet implements Sheet {
   }
 
   /** Adds a record's entry to the `filled` bytes of an area, and returns their new number. */
-  private write(record: Uint8Array, place: Place, order: readonly number[], area: Area, filled: number): number {
+  private write(
+    record: Uint8Array,
+    place: RecordLocation,
+    order: readonly number[],
+    area: Area,
+    filled: number,
+  ): number {
     const {edges, store} = this
     const entry = area.ensure(filled + HEAD_BYTES + MAX_GROWTH * record.length + order.length + 16, filled) + filled
     const leftover = edges[edges.length - 1]

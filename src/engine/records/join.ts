@@ -5,18 +5,18 @@ import {type Both, type Side} from '../model/both.js'
 import {type Scratch} from '../model/ports.js'
 import {type Entries, HASH, LINK, type Store, TAKEN} from './entries.js'
 import {type Block, type Matcher} from './matcher.js'
-import {Pile} from './piles.js'
+import {Partition} from './partitions.js'
 
 /** Parts are made well below the capacity, since their sizes vary and a small table stays in the cache. */
 const PARTS_PER_CAPACITY = 16
 const MAX_PARTS = 512
 
-/** Each of these is in order within a pile, and `merged` puts piles together. */
+/** Each of these is in order within a partition, and `merged` puts partitions together. */
 export interface Joined {
   /** The entries that found no partner. */
-  readonly rest: Both<Pile[]>
+  readonly rest: Both<Partition[]>
   /** The first file's entries that found one, each with it. Empty unless this is the last join. */
-  readonly pairs: Pile[]
+  readonly pairs: Partition[]
   pairCount: number
 }
 
@@ -84,20 +84,20 @@ export class Joiner {
     const wanted = (PARTS_PER_CAPACITY * plan.estimate(end - start, entries.after.at)) / plan.matcher.capacity
     const buffers = Array.from({length: Math.min(Math.ceil(wanted) + 1, MAX_PARTS)}, () => store.newArea())
     const scratch = this.newScratch()
-    const deal = (piles: Pile[], at: number, stop: number): void => {
+    const deal = (partitions: Partition[], at: number, stop: number): void => {
       for (; at < stop; at = store.after(at)) {
         // The table goes by a hash's low bits, so parts go by the high ones.
-        piles[((store.heap.ints[(at >> 2) + HASH] >>> 16) * piles.length) >>> 16].add(at)
+        partitions[((store.heap.ints[(at >> 2) + HASH] >>> 16) * partitions.length) >>> 16].add(at)
       }
     }
-    const split = (side: Side): Pile[] => {
-      const piles = buffers.map((buffer) => new Pile(store, scratch, buffer))
-      if (side === 'after') deal(piles, start, end)
+    const split = (side: Side): Partition[] => {
+      const partitions = buffers.map((buffer) => new Partition(store, scratch, buffer))
+      if (side === 'after') deal(partitions, start, end)
       for (const source = entries[side]; this.overflowed || source.next(); this.overflowed = false) {
         plan.matcher.hash(source.at, source.end)
-        deal(piles, source.at, source.end)
+        deal(partitions, source.at, source.end)
       }
-      return piles.map((pile) => pile.close())
+      return partitions.map((partition) => partition.close())
     }
 
     const after = split('after')
@@ -119,11 +119,11 @@ export class Joiner {
   }
 
   /** Matches entries against one block. Returns those that found no partner in it. */
-  private pass(entries: Entries, block: Block, keepsTexts: boolean): Pile {
+  private pass(entries: Entries, block: Block, keepsTexts: boolean): Partition {
     const {store, scratch, areas, joined, plan} = this
     const linkOf = (entry: number): number => store.heap.ints[(entry >> 2) + LINK]
-    const pairs = new Pile(store, scratch, areas.pairs)
-    const rest = new Pile(store, scratch, areas.rest)
+    const pairs = new Partition(store, scratch, areas.pairs)
+    const rest = new Partition(store, scratch, areas.rest)
     let pairCount = 0
     plan.matcher.hold(block)
     while (entries.next()) {
@@ -142,7 +142,7 @@ export class Joiner {
     joined.pairCount += pairCount
     rest.close()
 
-    const untaken = new Pile(store, scratch, areas.rest)
+    const untaken = new Partition(store, scratch, areas.rest)
     for (let entry = block.edges[0]; untaken.count < block.count - pairCount; entry = store.after(entry)) {
       if (linkOf(entry) === TAKEN) continue
       if (plan.keepsTexts) untaken.add(entry)

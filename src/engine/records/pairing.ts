@@ -3,24 +3,24 @@
 import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
 import {type Scratch} from '../model/ports.js'
 import {type Leftovers, type RecordFacts} from './differences.js'
-import {eachEntry, type Entries, type Place, type Store} from './entries.js'
+import {eachEntry, type Entries, type RecordLocation, type Store} from './entries.js'
 import {Joiner} from './join.js'
 import {ExactMatcher, type Matcher} from './matcher.js'
 import {NearMatcher} from './near-matcher.js'
-import {countOf, merged, Pile} from './piles.js'
+import {countOf, merged, Partition} from './partitions.js'
 
 /** Entries take about this many times the room of the records of an ordinary export. */
 const USUAL_GROWTH = 4
 
 export function pairRecords(
   entries: Both<Entries>,
-  {columns: {keyCount}, sheets, tolerance}: RecordFacts,
+  {columns: {keyCount}, sources, tolerance}: RecordFacts,
   store: Store,
   newScratch: () => Scratch,
 ): Leftovers {
-  const {size} = sheets.after.text
+  const {size} = sources.after.text
   const joiner = new Joiner(store, newScratch, USUAL_GROWTH * size)
-  const estimate = (bytes: number, entry: number): number => (bytes * size) / (store.placeOf(entry).startOffset + 1)
+  const estimate = (bytes: number, entry: number): number => (bytes * size) / (store.locationOf(entry).startOffset + 1)
   const table = store.newArea()
   const byKey = keyCount > 0 ? new ExactMatcher(store, keyCount, table) : undefined
   const matchers: Matcher[] = [new ExactMatcher(store, 0, table)]
@@ -40,16 +40,16 @@ export function pairRecords(
 }
 
 /** The same without the one-sided records that do not count. */
-export function sift(
+export function filterLeftovers(
   leftovers: Leftovers,
-  counts: (side: Side, place: Place) => boolean,
+  counts: (side: Side, place: RecordLocation) => boolean,
   store: Store,
   scratch: Scratch,
 ): Leftovers {
   const rest = forBoth((side) => {
-    const kept = new Pile(store, scratch, store.newArea())
+    const kept = new Partition(store, scratch, store.newArea())
     for (const entry of eachEntry(merged(leftovers.rest[side], store), store)) {
-      if (counts(side, store.placeOf(entry))) kept.addHead(entry)
+      if (counts(side, store.locationOf(entry))) kept.addHead(entry)
     }
     return [kept.close()]
   })

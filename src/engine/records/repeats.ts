@@ -1,5 +1,5 @@
 import {type Area} from '../kernel/heap.js'
-import {type Entries, type Place, type Store} from './entries.js'
+import {type Entries, type RecordLocation, type Store} from './entries.js'
 import {clearTable} from './matcher.js'
 
 /** A repeat is looked for among this many keys, whose hashes take 32 MB. */
@@ -23,19 +23,19 @@ export class RepeatFinder {
     this.table = store.newArea()
   }
 
-  look({at, end}: Pick<Entries, 'at' | 'end'>): Place | undefined {
+  look({at, end}: Pick<Entries, 'at' | 'end'>): RecordLocation | undefined {
     const {store, table} = this
     if (this.room < 0) return undefined
     let count = 1
     let last = at
     for (; store.after(last) < end; last = store.after(last)) count++
     if (this.mask === 0) {
-      const expected = (count * this.firstSize) / (store.placeOf(last).endOffset + 1)
+      const expected = (count * this.firstSize) / (store.locationOf(last).endOffset + 1)
       this.mask = clearTable(store, table, Math.min(expected + MIN_KEYS, MAX_KEYS))
       this.room = 0.9 * this.mask
     }
     const repeat =
       (this.room -= count) < 0 ? 0 : store.kernel.findRepeat(at, end, this.keyCount, table.address, this.mask)
-    return repeat ? store.placeOf(repeat) : undefined
+    return repeat ? store.locationOf(repeat) : undefined
   }
 }

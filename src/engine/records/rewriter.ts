@@ -10,7 +10,7 @@ import {memorySource} from '../text/sources.js'
 import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
 import {type Area} from '../kernel/heap.js'
 import {type Entries, HEAD_BYTES, type Store, TEXT_LENGTH} from './entries.js'
-import {type Sheet} from './sheet.js'
+import {type RecordSource} from './source.js'
 
 export class Rewriter {
   private readonly reader: KeyReader
@@ -27,18 +27,18 @@ export class Rewriter {
     this.usesPatterns = equivalence.some(({usesPatterns}) => usesPatterns)
   }
 
-  /** A sheet's entries with keys for cells. */
-  entries(store: Store, sheet: Sheet, order: readonly number[]): Entries {
-    const source = sheet.entries(order)
+  /** A source's entries with keys for cells. */
+  entries(store: Store, source: RecordSource, order: readonly number[]): Entries {
+    const read = source.entries(order)
     const area = store.newArea()
     const batch = {
       at: 0,
       end: 0,
       next: (): boolean => {
-        if (!source.next()) return false
-        const {keys, counts} = this.keysOf(source, store, sheet)
-        if (this.reader.doubtful) this.doubt(source, store, sheet)
-        batch.end = rebuild(source, {keys, counts, named: order.length}, store, area)
+        if (!read.next()) return false
+        const {keys, counts} = this.keysOf(read, store, source)
+        if (this.reader.doubtful) this.doubt(read, store, source)
+        batch.end = rebuild(read, {keys, counts, named: order.length}, store, area)
         batch.at = area.address
         return true
       },
@@ -47,13 +47,13 @@ export class Rewriter {
   }
 
   /** The keys of all cells of a batch, a line each, and the number of cells in each entry. */
-  private keysOf({at, end}: Entries, store: Store, {charset, text}: Sheet): {keys: Buffer; counts: number[]} {
+  private keysOf({at, end}: Entries, store: Store, {charset, text}: RecordSource): {keys: Buffer; counts: number[]} {
     const {bytes, ints} = store.heap
     const {reader} = this
     const cells = Buffer.allocUnsafe(end - at)
     const counts: number[] = []
     // A BOM is set aside only at the start of a file, so anything else comes after an empty line.
-    const lead = store.placeOf(at).startOffset > 0 ? 1 : 0
+    const lead = store.locationOf(at).startOffset > 0 ? 1 : 0
     let filled = lead
     cells[0] = LF
     for (; at < end; at = store.after(at)) {
@@ -72,9 +72,9 @@ export class Rewriter {
     return {keys: Buffer.concat(pieces).subarray(lead), counts}
   }
 
-  private doubt({at, end}: Entries, store: Store, {text}: Sheet): void {
+  private doubt({at, end}: Entries, store: Store, {text}: RecordSource): void {
     for (; at < end && this.notifier.wants('equated blindly'); at = store.after(at)) {
-      const {line, startOffset, endOffset} = store.placeOf(at)
+      const {line, startOffset, endOffset} = store.locationOf(at)
       doubtLine(text, {start: line - 1, end: line, startOffset, endOffset}, this.usesPatterns, this.notifier)
     }
   }
@@ -83,7 +83,7 @@ export class Rewriter {
 interface Keys {
   readonly keys: Buffer
   readonly counts: readonly number[]
-  /** Cells beyond this many that have become empty are left off the end, as a sheet leaves them off. */
+  /** Cells beyond this many that have become empty are left off the end, as a source leaves them off. */
   readonly named: number
 }
 
@@ -99,7 +99,7 @@ function rebuild({at, end}: Entries, {keys, counts, named}: Keys, store: Store, 
       while ((bytes[to++] = keys[from++]) !== LF);
       if (cell < named || to > start + 1) kept = to
     }
-    entry = store.seal(entry, kept - text, store.placeOf(at))
+    entry = store.seal(entry, kept - text, store.locationOf(at))
     at = store.after(at)
   }
   return entry

@@ -4,8 +4,8 @@ import {asBuffer} from '../text/bytes.js'
 import {type Text} from '../text/text.js'
 import {type ColumnChoice} from './columns.js'
 import {RowReader} from './delimited.js'
-import {eachEntry, type Place, type Store} from './entries.js'
-import {spellField} from './sheet.js'
+import {eachEntry, type RecordLocation, type Store} from './entries.js'
+import {spellField} from './source.js'
 
 /** Where two fit equally well, the one that is rarer in ordinary text comes first. The last is the default. */
 const SEPARATORS = Buffer.from('\t;|,')
@@ -25,7 +25,7 @@ export interface TableOptions extends ColumnChoice {
 }
 
 export interface Row {
-  readonly place: Place
+  readonly place: RecordLocation
   /** Without the empty ones at its end. */
   readonly fields: readonly string[]
   /** The number of fields with those. */
@@ -35,7 +35,7 @@ export interface Row {
 export interface Head {
   readonly reader: RowReader
   /** All of the file but any `sep=` line. */
-  readonly stretch: Place
+  readonly stretch: RecordLocation
   /** The first rows, from the header on. */
   readonly rows: readonly Row[]
   /** See `fitOf`. */
@@ -76,13 +76,13 @@ export function readHeads(store: Store, text: Text, spans: number, options: Tabl
   }
 }
 
-function sample(store: Store, reader: RowReader, stretch: Place, {hasHeader, keys, fold}: TableOptions): Head {
+function sample(store: Store, reader: RowReader, stretch: RecordLocation, {hasHeader, keys, fold}: TableOptions): Head {
   const rows: Row[] = []
   let trouble: Trouble | undefined
   try {
     for (const entry of eachEntry(reader.whole(stretch), store)) {
       const fields = store.cellsOf(entry).map((cell) => spellField(reader.fieldOf(cell)))
-      const place = store.placeOf(entry)
+      const place = store.locationOf(entry)
       if (rows.push({place, fields, width: widthOf(reader, place, fields.length)}) === SAMPLED_ROWS) break
     }
   } catch (error) {
@@ -97,7 +97,7 @@ function sample(store: Store, reader: RowReader, stretch: Place, {hasHeader, key
   return {reader, stretch, rows, fit: fitOf(rows), title, trouble}
 }
 
-function widthOf({text, separator}: RowReader, {startOffset, endOffset}: Place, filled: number): number {
+function widthOf({text, separator}: RowReader, {startOffset, endOffset}: RecordLocation, filled: number): number {
   let end = endOffset
   while (end > startOffset && text.byteAt(end - 1) === separator) end--
   return filled + endOffset - end

@@ -1,9 +1,9 @@
 import {type Area} from '../kernel/heap.js'
 import {Trouble} from '../model/trouble.js'
 import {type Text} from '../text/text.js'
-import {type Entries, type Place, type Store} from './entries.js'
+import {type Entries, type RecordLocation, type Store} from './entries.js'
 import {type RecordsKernel, Stop} from './kernel.js'
-import {MAX_RECORD_MEBIBYTES} from './sheet.js'
+import {MAX_RECORD_MEBIBYTES} from './source.js'
 
 /** A spreadsheet has a quarter of this at most. */
 export const MAX_FIELDS = 65_536
@@ -27,7 +27,7 @@ export class WindowReader implements Entries {
     this.batch = store.newArea()
   }
 
-  open({line, startOffset, endOffset}: Place): this {
+  open({line, startOffset, endOffset}: RecordLocation): this {
     this.line = line
     this.offset = startOffset
     this.endOffset = endOffset

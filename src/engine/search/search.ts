@@ -49,8 +49,8 @@ export class Searcher {
   private ints = new Int32Array(0)
   private inbox = 0
 
-  constructor({loader, pulse, tuning}: Workspace) {
-    this.kernel = loader.load<SearchKernel>('search', pulse)
+  constructor({loader, onSteps, tuning}: Workspace) {
+    this.kernel = loader.load<SearchKernel>('search', onSteps)
     this.kernel.tune(tuning.exactEdits, tuning.sparePairs, tuning.beamRadius, tuning.tileCells)
   }
 

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- each form of each kernel loads only if it is used */
-import {type KernelLoader, type KernelMemory, type KernelName, type Pulse} from '../../engine/model/ports.js'
+import {type KernelLoader, type KernelMemory, type KernelName, type OnSteps} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {addressSpaceLeft} from '../address-space.js'
 import {base64 as bytes} from './bytes-wasm.js'
@@ -44,10 +44,10 @@ const KEPT_BYTES = 32 * 2 ** 20
 export class Kernels implements KernelLoader {
   private readonly instances = new Map<KernelName, Instance>()
 
-  private pulse: Pulse | undefined
+  private onSteps: OnSteps | undefined
   private readonly imports = {
     host: {
-      pulse: (steps: number): void => this.pulse?.(steps),
+      onSteps: (steps: number): void => this.onSteps?.(steps),
       log2: Math.log2,
       exhausted(): never {
         throw new Trouble({kind: 'memory'})
@@ -57,12 +57,12 @@ export class Kernels implements KernelLoader {
 
   constructor(private readonly mayUseWasm = IS_LITTLE_ENDIAN) {}
 
-  load<Loops>(name: KernelName, pulse = this.pulse): Instance & Loops {
+  load<Loops>(name: KernelName, onSteps = this.onSteps): Instance & Loops {
     const {imports} = this
     const instance =
       this.instances.get(name) ?? this.fromWasm(name, imports) ?? FORMS[name].script().instantiate(imports)
     this.instances.set(name, instance)
-    this.pulse = pulse
+    this.onSteps = onSteps
     return instance as Instance & Loops
   }
 

@@ -42,7 +42,7 @@ export class Progress {
     this.due = now + REDRAW_MS
   }
 
-  readonly pulse = (steps: number): void => {
+  readonly onSteps = (steps: number): void => {
     this.steps += steps
     if (this.steps < STEPS_PER_LOOK) return
     this.steps = 0

@@ -1,7 +1,7 @@
 // Changed records, as a table.
 import {type Side, SIDES} from '../../model/both.js'
 import {type ChangedField, type RecordChange, type RecordDifferences} from '../../records/differences.js'
-import {type Field, spellField} from '../../records/sheet.js'
+import {type Field, spellField} from '../../records/source.js'
 import {clipped, type Content, html, type Html, revealed} from './markup.js'
 import {type ReportWords} from './words.js'
 
@@ -24,9 +24,9 @@ export class RecordRows {
     private readonly differences: RecordDifferences,
     private readonly words: ReportWords,
   ) {
-    const {areLines, columns, sheets} = differences.facts
-    const side = sheets.before.columns.length > 0 ? 'before' : 'after'
-    this.names = areLines ? [words.lines] : columns.order[side].map((column) => sheets[side].columns[column])
+    const {areLines, columns, sources} = differences.facts
+    const side = sources.before.columns.length > 0 ? 'before' : 'after'
+    this.names = areLines ? [words.lines] : columns.order[side].map((column) => sources[side].columns[column])
   }
 
   /** The counts, and the columns that only one side has. */
@@ -58,19 +58,19 @@ export class RecordRows {
     const kind = isChanged ? 'changed' : change.side
     const side = isChanged ? 'before' : change.side
     const places = isChanged ? change.places : {[side]: change.place}
-    const sheet = differences.facts.sheets[side]
+    const source = differences.facts.sources[side]
     const cells = differences.cellsAt(side, places[side])
     const changed = new Map<number, ChangedField>(isChanged ? change.fields.map((field) => [field.at, field]) : [])
     this.room = RECORD_CHARACTERS
     const valueAt = (at: number, field = changed.get(at)): Content =>
       field
         ? html`<del>${this.show(field.before)}</del> → <ins>${this.show(field.after)}</ins>`
-        : this.show(sheet.fieldOf(cells[at] ?? ''))
+        : this.show(source.fieldOf(cells[at] ?? ''))
 
     const grid = names.slice(0, GRID_COLUMNS).map((_, at) => [valueAt(at)])
     const others = [...(isChanged ? changed : cells).keys()].filter((at) => at >= grid.length)
     const nameAt = (at: number): string =>
-      changed.get(at)?.column ?? names[at] ?? `${sheet.columns.length + at - names.length + 1}`
+      changed.get(at)?.column ?? names[at] ?? `${source.columns.length + at - names.length + 1}`
     const listed = others
       .slice(0, MAX_LISTED)
       .map((at) => html`<div><b>${this.show(nameAt(at))}:</b> ${valueAt(at)}</div>`)

@@ -1,6 +1,6 @@
 import {type Both} from '../../model/both.js'
 import {type NamedField, type RecordDifferences} from '../../records/differences.js'
-import {type Field, spellField} from '../../records/sheet.js'
+import {type Field, spellField} from '../../records/source.js'
 import {type DiffField, type DiffRecord, type DiffTable} from './form.js'
 
 export function toTable(differences: RecordDifferences): Omit<DiffTable, 'records'> & {records: Iterable<DiffRecord>} {

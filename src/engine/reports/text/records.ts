@@ -1,7 +1,7 @@
 import {type Both, type Side, SIDES} from '../../model/both.js'
 import {type RecordChange, type RecordDifferences} from '../../records/differences.js'
-import {type Place} from '../../records/entries.js'
-import {type Field, spellField} from '../../records/sheet.js'
+import {type RecordLocation} from '../../records/entries.js'
+import {type Field, spellField} from '../../records/source.js'
 import {CR, LF} from '../../text/bytes.js'
 import {escapeUnits} from '../../text/quote.js'
 import {type Printer} from './printer.js'
@@ -23,9 +23,9 @@ export function printRecords(differences: RecordDifferences, printer: Printer): 
   }
 }
 
-function printRecord({facts}: RecordDifferences, side: Side, place: Place, printer: Printer): void {
+function printRecord({facts}: RecordDifferences, side: Side, place: RecordLocation, printer: Printer): void {
   const {line, startOffset, endOffset} = place
-  const {text} = facts.sheets[side]
+  const {text} = facts.sources[side]
   const {output} = printer
   const hasCr = facts.areLines && endOffset > startOffset && endOffset < text.size && text.byteAt(endOffset - 1) === CR
   printer.begin(side)

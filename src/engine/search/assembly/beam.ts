@@ -1,7 +1,7 @@
 // Myers' search in one direction, kept to the diagonals around its most promising path. One bit for each path and
 // edit records where it came from, so nothing is searched twice, and no choice is final until long after it was met.
 import {get, set, take} from './arena'
-import {pulse} from './host'
+import {onSteps} from './host'
 import {extendDown, furthestOf, nextRow, reachOf, setReach} from './paths'
 import {added, givePoint, matchAtStart, removed} from './problem'
 
@@ -55,7 +55,7 @@ export function advanceBeam(left: i32, top: i32, right: i32, bottom: i32): bool 
       set(lows, edits, low)
       extendDown((row = nextRow(row)), low, high, right, bottom, removals + 4 * rowWords * edits)
     }
-    pulse(lookEdits * (high - low))
+    onSteps(lookEdits * (high - low))
 
     const leader = findLeader(row, left + top, right, bottom, low, high, edits)
     const x = reachOf(row, leader)

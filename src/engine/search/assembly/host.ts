@@ -1,7 +1,7 @@
 // What the loader gives the kernel.
 
 /** Told of the steps of a long search as they are taken. */
-export declare function pulse(steps: i32): void
+export declare function onSteps(steps: i32): void
 
 /** Throws. */
 export declare function exhausted(): void

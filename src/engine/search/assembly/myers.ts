@@ -2,7 +2,7 @@
 // Where several scripts are shortest it picks the one that GNU diff picks: paths meet on the highest diagonal that they
 // can, and a removal wins a tie. Unlike the paper's, it can stop after a given number of edits.
 import {level, release, take} from './arena'
-import {pulse} from './host'
+import {onSteps} from './host'
 import {extendDown, extendUp, furthestOf, nextRow, reachOf, setReach} from './paths'
 import {givePoint, markAll, matchAtEnd, matchAtStart, pointX, pointY} from './problem'
 
@@ -11,7 +11,7 @@ const BEFORE_ALL = -1
 const AFTER_ALL = 0x3fffffff
 
 /** Short steps are not worth a call to the host each. */
-const EDITS_PER_PULSE = 64
+const EDITS_PER_REPORT = 64
 
 /** After a search that gave up: the share of its box that lay behind the leading paths. */
 export let shareCovered: f64 = 0
@@ -73,7 +73,7 @@ function findMiddle(left: i32, top: i32, right: i32, bottom: i32, maxEdits: i32)
     extendUp((backward = nextRow(backward)), backLow, backHigh, left, top)
     if (!isOdd && meet(forward, backward, max(low, backLow), min(high, backHigh), backward)) return true
 
-    if (edits % EDITS_PER_PULSE === 0) pulse(EDITS_PER_PULSE * min(high - low, 1 << 20))
+    if (edits % EDITS_PER_REPORT === 0) onSteps(EDITS_PER_REPORT * min(high - low, 1 << 20))
   }
   const between = -furthestOf(backward, backLow, backHigh, -1) - furthestOf(forward, low, high, 1)
   shareCovered = 1 - f64(between) / f64(right - left + bottom - top)

@@ -2,7 +2,7 @@
 // and practical bit-vector algorithm for the longest common subsequence problem", 2001). Its cost follows the box's
 // area alone, so it wins where edits are dense and lines recur.
 import {get, level, release, set, take, takeZeros} from './arena'
-import {pulse} from './host'
+import {onSteps} from './host'
 import {added, after, before, classes, givePoint, pointX, pointY, removed} from './problem'
 
 /** For each class among a tile's columns, its row of occurrences. Zero stands for all others, and between tiles for all. */
@@ -46,7 +46,7 @@ function align(
     fillRow(table + 4 * words * at, occurrences + 4 * words * get(rowOfClass, get(rows, at)), 4 * words)
   }
   for (let at = 0; at < column; at++) set(rowOfClass, get(columns, at), 0)
-  pulse(row * words)
+  onSteps(row * words)
 
   const kept = Math.max(2, share * f64(row + column))
   let isKept = false

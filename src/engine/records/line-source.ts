@@ -3,16 +3,16 @@ import {asBuffer} from '../text/bytes.js'
 import {type Text} from '../text/text.js'
 import {bomBytes} from '../text/utf8.js'
 import {type Store} from './entries.js'
-import {numberedColumns, readCell, type Sheet} from './sheet.js'
+import {numberedColumns, readCell, type RecordSource} from './source.js'
 import {WindowReader} from './window-reader.js'
 
 /** `--unordered`: each line is a record of one field. A BOM that both files have belongs to no line. */
-export function lineSheets(store: Store, texts: Both<Text>): Both<Sheet> {
+export function lineSources(store: Store, texts: Both<Text>): Both<RecordSource> {
   const start = Math.min(bomBytes(texts.before.source), bomBytes(texts.after.source))
-  return forBoth((side) => lineSheet(store, texts[side], start))
+  return forBoth((side) => lineSource(store, texts[side], start))
 }
 
-function lineSheet(store: Store, text: Text, startOffset: number): Sheet {
+function lineSource(store: Store, text: Text, startOffset: number): RecordSource {
   const whole = {line: 1, startOffset, endOffset: text.size}
   return {
     text,

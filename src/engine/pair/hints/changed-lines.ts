@@ -26,7 +26,7 @@ interface Line {
   readonly suspect: boolean
 }
 
-export interface LinePuzzleServices {
+export interface LineHintServices {
   readonly notifier: Notifier
   /** Whether CRLF has already been turned into LF, so that a CR that is left was one of two. */
   readonly stripped: boolean
@@ -35,10 +35,10 @@ export interface LinePuzzleServices {
 }
 
 /** Looks into a change that `changes.ts` found remarkable. */
-export class ChangedLinePuzzles {
+export class ChangedLineExplainer {
   private detected: Both<Text> | undefined
 
-  constructor(private readonly services: LinePuzzleServices) {}
+  constructor(private readonly services: LineHintServices) {}
 
   examine(texts: Both<Text>, change: Change, inTree: boolean): void {
     const {notifier, explainEncoding} = this.services

@@ -4,11 +4,16 @@ import {Trouble} from '../model/trouble.js'
 import {type Text} from '../text/text.js'
 import {reserveSpans} from './delimited.js'
 import {eachEntry, type Store} from './entries.js'
-import {type FoldColumn, numberedColumns, type Sheet} from './sheet.js'
+import {type FoldColumn, numberedColumns, type RecordSource} from './source.js'
 import {type Head, type Heads, readHeads, type TableOptions} from './table-head.js'
 
 /** `--table`. */
-export function tableSheets(store: Store, texts: Both<Text>, options: TableOptions, notifier: Notifier): Both<Sheet> {
+export function tableSources(
+  store: Store,
+  texts: Both<Text>,
+  options: TableOptions,
+  notifier: Notifier,
+): Both<RecordSource> {
   const spans = reserveSpans(store)
   const candidates = forBoth((side) => readHeads(store, texts[side], spans, options))
   if (options.hasHeader) {
@@ -55,9 +60,9 @@ function isUnderData({rows, title = []}: Head): boolean {
   return rows.length === 1 ? areMost(full, 1) || areMost(split, 2) : width > 2 && areMost(full, 2)
 }
 
-function headed(head: Head, notifier: Notifier): Sheet {
+function headed(head: Head, notifier: Notifier): RecordSource {
   const {reader, rows, stretch, title} = head
-  if (rows.length === 0) return reader.sheet([], stretch)
+  if (rows.length === 0) return reader.source([], stretch)
   const [{fields, place}] = rows
   if (isUnderData(head)) throw new Trouble({kind: 'header under data', line: place.line}, reader.text.path)
   if (title?.length) notifier.notify({kind: 'title skipped', path: reader.text.path, line: place.line})
@@ -65,19 +70,19 @@ function headed(head: Head, notifier: Notifier): Sheet {
   // The body starts at the header's line end, which reads as an empty row.
   const line = place.line + fields.join('').split('\n').length - 1
   const body = {line, startOffset: place.endOffset, endOffset: stretch.endOffset}
-  return {...reader.sheet(columns, body), headerLine: place.line}
+  return {...reader.source(columns, body), headerLine: place.line}
 }
 
 /**
  * The columns are those that either file's first rows fill, and any that were named. A file lacks one only if none of
  * its rows has it. Otherwise the order of the rows would change the answer.
  */
-function numbered(heads: Both<Head>, named: readonly string[], store: Store): Both<Sheet> {
+function numbered(heads: Both<Head>, named: readonly string[], store: Store): Both<RecordSource> {
   const filled = SIDES.flatMap((side) => heads[side].rows.map(({fields}) => fields.length))
   const wanted = Math.max(0, ...filled, ...named.filter((name) => /^\s*\d{1,4}\s*$/.test(name)).map(Number))
   return forBoth((side) => {
     const head = heads[side]
-    return head.reader.sheet(numberedColumns(widthUpTo(wanted, head, store)), head.stretch)
+    return head.reader.source(numberedColumns(widthUpTo(wanted, head, store)), head.stretch)
   })
 }
 
@@ -86,7 +91,7 @@ function widthUpTo(most: number, {reader, rows, stretch}: Head, store: Store): n
   const sampled = Math.max(0, ...rows.map(({width}) => width))
   if (sampled >= most) return most
   let width = sampled
-  for (const entry of eachEntry(reader.sheet(numberedColumns(sampled), stretch).entries([]), store)) {
+  for (const entry of eachEntry(reader.source(numberedColumns(sampled), stretch).entries([]), store)) {
     if (store.textOf(entry).length > 0) width = Math.max(width, sampled + store.cellsOf(entry).length)
     if (width >= most) return most
   }

@@ -6,7 +6,7 @@ import {parseDecimal} from '../../records/decimals.js'
 import {type RecordChange, type RecordDifferences, type RecordFacts} from '../../records/differences.js'
 import {type Entries, type Store, watched} from '../../records/entries.js'
 import {RepeatFinder} from '../../records/repeats.js'
-import {spellField} from '../../records/sheet.js'
+import {spellField} from '../../records/source.js'
 
 const SAMPLED_CHANGES = 200
 
@@ -16,20 +16,20 @@ const isLong = (field: string): boolean => field.length > 4096
 /** Makes entries that name the first key that repeats, as they pass. `RepeatFinder` says which entries it must see. */
 export function repeatWatcher(
   store: Store,
-  {columns: {keyCount, order}, sheets}: RecordFacts,
+  {columns: {keyCount, order}, sources}: RecordFacts,
   notifier: Notifier,
 ): (side: Side, entries: Entries) => Entries {
-  const finder = new RepeatFinder(store, keyCount, sheets.before.text.size)
+  const finder = new RepeatFinder(store, keyCount, sources.before.text.size)
   return (side, entries) =>
     watched(entries, (at, end) => {
       const place = notifier.wants('repeated key') && finder.look({at, end})
       if (!place) return
-      const sheet = sheets[side]
-      const cells = sheet.cellsAt(place)
+      const source = sources[side]
+      const cells = source.cellsAt(place)
       const key = order[side]
         .slice(0, keyCount)
-        .map((column) => `${sheet.columns[column]}=${spellField(sheet.fieldOf(cells[column] ?? ''))}`)
-      notifier.notify({kind: 'repeated key', path: sheet.text.path, key: key.join(', ')})
+        .map((column) => `${source.columns[column]}=${spellField(source.fieldOf(cells[column] ?? ''))}`)
+      notifier.notify({kind: 'repeated key', path: source.text.path, key: key.join(', ')})
     })
 }
 
@@ -52,9 +52,9 @@ type Form = (field: string) => string
 
 /** Looks among the first changes for fields that differ only in blanks, in how a number is spelt, or in code points. */
 export function explainSpellings(differences: RecordDifferences, notifier: Notifier): void {
-  const {sheets, areLines} = differences.facts
+  const {sources, areLines} = differences.facts
   if (areLines) return
-  const {path} = sheets.before.text
+  const {path} = sources.before.text
   const blanks = notifier.wants('blanks in fields') && findTwins(differences, withoutBlanks, withoutBlanks)
   if (blanks) notifier.notify({kind: 'blanks in fields', path, line: blanks.line})
 
@@ -74,18 +74,18 @@ export function explainSpellings(differences: RecordDifferences, notifier: Notif
     })
 }
 
-function findTwinColumns({columns: {only}, sheets}: RecordFacts): Twins | undefined {
+function findTwinColumns({columns: {only}, sources}: RecordFacts): Twins | undefined {
   const removed = new Map(only.before.map((name) => [appearanceOf(name), name]))
   for (const after of only.after) {
     const before = removed.get(appearanceOf(after))
-    if (before !== undefined && before !== after) return {line: sheets.before.headerLine ?? 1, before, after}
+    if (before !== undefined && before !== after) return {line: sources.before.headerLine ?? 1, before, after}
   }
   return undefined
 }
 
 /** In a changed record, or in a removed and an added one whose fields all have the same forms. */
 function findTwins(differences: RecordDifferences, ofKey: Form, ofOther: Form): Twins | undefined {
-  const {columns, sheets} = differences.facts
+  const {columns, sources} = differences.facts
   const removed = new Map<string, {line: number; fields: string[]}>()
   const areTwins = ({before, after}: Both<string>): boolean => before !== after && ofOther(before) === ofOther(after)
   const candidatesIn = (change: RecordChange): Twins[] => {
@@ -94,7 +94,7 @@ function findTwins(differences: RecordDifferences, ofKey: Form, ofOther: Form): 
       return change.fields.map(({before, after}) => ({line, before: spellField(before), after: spellField(after)}))
     }
     const {side, place} = change
-    const fields = differences.cellsAt(side, place).map((cell) => spellField(sheets[side].fieldOf(cell)))
+    const fields = differences.cellsAt(side, place).map((cell) => spellField(sources[side].fieldOf(cell)))
     if (fields.some(isLong)) return []
     const form = JSON.stringify(fields.map((field, at) => (at < columns.keyCount ? ofKey : ofOther)(field)))
     if (side === 'before') removed.set(form, {line: place.line, fields})

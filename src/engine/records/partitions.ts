@@ -3,8 +3,8 @@ import {type Area} from '../kernel/heap.js'
 import {type Scratch} from '../model/ports.js'
 import {type Entries, HEAD_BYTES, LINE, SIZE, type Store, TEXT_LENGTH} from './entries.js'
 
-/** Entries in the order of their file. Many piles share a scratch, so each is a list of chunks of it. */
-export class Pile {
+/** Entries in the order of their file. Many partitions share a scratch, so each is a list of chunks of it. */
+export class Partition {
   count = 0
   /** The offset and the length of each chunk, in turn. */
   private readonly chunks: number[] = []
@@ -77,11 +77,11 @@ export class Pile {
   }
 }
 
-export const countOf = (piles: readonly Pile[]): number => piles.reduce((sum, {count}) => sum + count, 0)
+export const countOf = (partitions: readonly Partition[]): number => partitions.reduce((sum, {count}) => sum + count, 0)
 
-/** The entries of several piles of one file, in the order of their lines. */
-export function merged(piles: readonly Pile[], store: Store): Entries {
-  const sources = piles.filter(({count}) => count > 0).map((pile) => pile.read(store.newArea()))
+/** The entries of several partitions of one file, in the order of their lines. */
+export function merged(partitions: readonly Partition[], store: Store): Entries {
+  const sources = partitions.filter(({count}) => count > 0).map((partition) => partition.read(store.newArea()))
   if (sources.length === 1) return sources[0]
 
   const {heap} = store

@@ -23,7 +23,7 @@ const NOWHERE: Scratch = {size: 0, write() {}, read() {}, close() {}}
 const headsOf = (texts: Both<Text>, detections: Both<Detection>): Both<string> =>
   forBoth((side) => readHead(texts[side].source, detections[side].readings[0].encoding))
 
-export class EncodingPuzzles {
+export class EncodingExplainer {
   constructor(
     private readonly decoder: Decoder,
     private readonly local: Charset,

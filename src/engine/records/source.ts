@@ -5,13 +5,13 @@ import {DecodedLines} from '../text/decoded-lines.js'
 import {type Text} from '../text/text.js'
 import {UTF8} from '../text/utf8.js'
 import {isValid} from '../text/validity.js'
-import {type Cell, type Entries, type Place} from './entries.js'
+import {type Cell, type Entries, type RecordLocation} from './entries.js'
 
 /** A field as text, or its bytes if they are none. */
 export type Field = string | Uint8Array
 
 /** One file, seen as records. */
-export interface Sheet {
+export interface RecordSource {
   readonly text: Text
   /** The names of the columns, in order. A row may have more fields. An empty file has none. */
   readonly columns: readonly string[]
@@ -22,7 +22,7 @@ export interface Sheet {
   /** The records, each with the cells of these columns in this order, and then any that it has beyond all columns. */
   entries(order: readonly number[]): Entries
   /** All cells of one record. Empty ones at its end may be left out. */
-  cellsAt(place: Place): Cell[]
+  cellsAt(place: RecordLocation): Cell[]
   fieldOf(cell: Cell): Field
 }
 
