@@ -1,18 +1,9 @@
-import {type Notice, type Notifier, type Warnings} from '../engine/model/notice.js'
+import {type Notice, type Notifier, WARNINGS} from '../engine/model/notice.js'
 import {type Names} from '../engine/model/ports.js'
 import {type NoticeWords} from './messages/words.js'
 import {remedyOf} from './messages/remedies.js'
 import {decodeOf, ignoresTrailingBlanks} from './options/derived.js'
 import {type Settings} from './options/table.js'
-
-const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
-  'equated blindly': true,
-  'hidden by -N': true,
-  'matches every line': true,
-  'mixed encodings': true,
-  'title skipped': true,
-  'unclear separator': true,
-}
 
 /** The notice with all that came from the command line or a directory respelt. A table's key is characters already. */
 export function withNames(notice: Notice, spell: (name: string) => string): Notice {

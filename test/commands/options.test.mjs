@@ -72,7 +72,15 @@ test("help lists the manual's options apart from the added ones, with examples",
   const {status, stdout} = diff(cwd, '--help')
   const section = (title) => stdout.split('\n\n').find((part) => part.startsWith(title))
   assert.equal(status, 0)
-  const titles = {manual: 'JP1 MANUAL FLAGS', added: 'ADDED FLAGS', gnu: 'GNU DIFF FLAGS'}
+  const titles = {
+    manual: 'JP1 MANUAL FLAGS',
+    encodings: 'ENCODING FLAGS',
+    ignoring: 'IGNORING FLAGS',
+    tables: 'TABLE FLAGS',
+    trees: 'TREE FLAGS',
+    reports: 'REPORT FLAGS',
+    gnu: 'GNU DIFF FLAGS',
+  }
   for (const {name, group} of OPTIONS) assert.ok(section(titles[group]).includes(`--${name}`), name)
   assert.match(stdout, /\$ adsh diff -u old\.conf new\.conf/)
 })

@@ -1,7 +1,9 @@
 // Errors are in English in every locale, as the manual has them, since scripts read them.
-import {type Fault, type Faults, Trouble} from '../../engine/model/trouble.js'
-import {hex} from '../../engine/text/bytes.js'
+import {type Fault, type Faults, type Trouble} from '../../engine/model/trouble.js'
 import {quote} from '../../engine/text/quote.js'
+import {ENCODING_FAULTS, ENCODING_MISUSE} from './errors/encodings.js'
+import {TABLE_FAULTS, TABLE_MISUSE} from './errors/tables.js'
+import {type FaultWords, usage} from './errors/usage.js'
 
 /** Letter for letter as the manual prints it, with its unmatched bracket. */
 export const USAGE = `usage: diff [-abisw] [-c[number] | -C number | -q | -u[number] | -U number] |
@@ -26,7 +28,10 @@ const STRERROR: Readonly<Record<string, string>> = {
   ESTALE: 'Stale file handle',
 }
 
-const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string} = {
+const FAULTS: FaultWords<Faults> = {
+  ...ENCODING_FAULTS,
+  ...TABLE_FAULTS,
+
   system: ({code, detail}) => STRERROR[code] ?? detail[0].toUpperCase() + detail.slice(1),
   usage: ({message}) => message,
   internal: ({detail}) => `internal error: ${detail}`,
@@ -55,29 +60,6 @@ const FAULTS: {readonly [Kind in keyof Faults]: (facts: Faults[Kind]) => string}
   'unknown class': ({glob, part}) => `invalid glob '${quote(glob)}': there is no class '${part}'`,
   'backward range': ({glob, part}) => `invalid glob '${quote(glob)}': the range '${quote(part)}' runs backwards`,
   'not a list of globs': () => 'not a list of globs',
-
-  'bad byte': ({byte, offset, encoding}) =>
-    `byte 0x${hex(byte, 2)} at offset ${offset} is not valid ${encoding}; to compare such bytes as they are, add -a`,
-  'narrow text': ({offset, encoding}) =>
-    `single-byte text follows the ${encoding} at offset ${offset}; to compare the bytes as they are, give -a without --decode`,
-  'other encoding': ({seen, named, hasBom}) => `${hasBom ? 'has the BOM of' : 'looks like'} ${seen}, not ${named}`,
-  'unclear encoding'({candidates}) {
-    const guess = candidates.length > 0 ? ` (it may be ${candidates.join(' or ')})` : ''
-    return `cannot tell its encoding${guess}; name it with --decode=NAME or --decode=NAME,NAME`
-  },
-
-  'unclosed quote': ({line}) => `the quote that opens a field on line ${line} is not closed`,
-  'too many fields': ({line, fields}) => `the row on line ${line} has more than ${fields} fields`,
-  'record too long': ({line, mebibytes}) =>
-    `the record on line ${line} is longer than ${mebibytes} MiB, or has a quote that is not closed`,
-  'unknown column': ({name, columns}) => `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}`,
-  'header under data': ({line}) =>
-    `the header is on line ${line}, under rows that look like data and not like a title; move it to the top`,
-  'layout too long': ({bytes, longest}) =>
-    `the layout does not fit: it has ${bytes} bytes, and the longest record has ${longest}`,
-  'size no multiple': ({size, recordLength}) =>
-    `its size, ${size} bytes, is not a multiple of the record length, ${recordLength}`,
-  'wide records': ({encoding}) => `records in ${encoding} cannot be cut by bytes`,
 }
 
 /** The words that follow `diff: `. */
@@ -86,10 +68,11 @@ export function describeTrouble({fault, path}: Trouble): string {
   return path === undefined ? reason : `${quote(path)}: ${reason}`
 }
 
-const usage = (message: string): Trouble => new Trouble({kind: 'usage', message})
-
 /** Faults in the command line. The usage text follows each. */
 export const MISUSE = {
+  ...ENCODING_MISUSE,
+  ...TABLE_MISUSE,
+
   illegalOption: (option: string) => usage(`illegal option -- ${quote(option)}`),
   missingArgument: (option: string) => usage(`option requires an argument -- ${option}`),
   needlessArgument: (option: string) => usage(`option takes no argument -- ${option}`),
@@ -116,28 +99,12 @@ export const MISUSE = {
 
   badPalette: (part: string) =>
     usage(`invalid part '${quote(part)}' in --palette: give ad, de, hd, ln or rs, then '=', then numbers such as 1;32`),
-  badSeparator: (value: string) =>
-    usage(`invalid separator '${quote(value)}': give tab, or one ASCII character other than a quote or a line end`),
-  badColumns: (option: string, value: string) =>
-    usage(`invalid ${option} '${quote(value)}': give names of columns, with commas between them`),
-  ignoredKey: (name: string) => usage(`column '${quote(name)}' cannot be both a key and ignored`),
-  badTolerance: (value: string) => usage(`invalid tolerance '${quote(value)}': give a number that is not negative`),
-  badLayout: (part: string, most: number) =>
-    usage(`invalid field '${quote(part)}' in --layout: give NAME:BYTES, with BYTES from 1 to ${most}`),
-  layoutTooLong: (bytes: number, recordLength: number) =>
-    usage(`the layout does not fit: it has ${bytes} bytes, and --record-length is ${recordLength}`),
 
   patternNotText: (option: string) => usage(`invalid ${option} pattern: it is not text in the local encoding`),
   badPattern: (option: string, pattern: string, reason: string) =>
     usage(`invalid ${option} pattern '${quote(pattern)}': ${reason}`),
   unknownClass: (part: string) => `there is no class '${part}'`,
   bareClass: (part: string) => `a class stands inside brackets: write '[${part}]'`,
-
-  unknownEncoding: (name: string, where: string) => usage(`unknown encoding '${quote(name)}' in ${where}`),
-  wideLocalEncoding: (name: string, where: string) =>
-    usage(`encoding '${quote(name)}' in ${where} is not compatible with ASCII; to compare such files, use --decode`),
-  unsupportedEncoding: (name: string) => usage(`encoding '${quote(name)}' in --decode is not supported`),
-  tooManyEncodings: () => usage('too many encodings in --decode: give one, or one for each file'),
 }
 
 export const unknownCommand = (name: string): string => `command ${quote(name)} not found. Did you mean diff?`

@@ -5,11 +5,16 @@ import {type Group} from '../options/row.js'
 import {type OptionKey} from '../options/table.js'
 import {type Example} from './examples.js'
 
-type Facts = Hints & Warnings
+/** For each kind of notice: its cause, and if options can settle it, what they would do. */
+export type CauseWords<Facts> = {
+  readonly [Kind in keyof Facts]: (facts: Facts[Kind]) => {cause: string; purpose?: string}
+}
+
+/** For the kinds of notice that have them: the options that settle the cause when they are added to the command. */
+export type Remedies<Facts> = {readonly [Kind in keyof Facts]?: (facts: Facts[Kind]) => string | undefined}
 
 export interface NoticeWords {
-  /** The cause, and if options can settle it, what they would do. The options themselves are in `remedies.ts`. */
-  readonly notices: {readonly [Kind in keyof Facts]: (facts: Facts[Kind]) => {cause: string; purpose?: string}}
+  readonly notices: CauseWords<Hints & Warnings>
   withRemedy(cause: string, purpose: string, options: string): string
   progress(seconds: number, path: string): string
 }

@@ -2,7 +2,7 @@
 import {MISUSE} from '../messages/errors.js'
 
 /** The sections of help, in order. */
-export const GROUPS = ['manual', 'added', 'gnu'] as const
+export const GROUPS = ['manual', 'encodings', 'ignoring', 'tables', 'trees', 'reports', 'gnu'] as const
 
 export type Group = (typeof GROUPS)[number]
 

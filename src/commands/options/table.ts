@@ -6,20 +6,18 @@ import {
   type CommandOnly,
   contextLength,
   count,
-  decimal,
   flag,
   type Group,
   lineCount,
   MAX_WIDTH,
   optionalLists,
-  optionalWord,
   printing,
   type Row,
   type Traits,
   word,
   words,
 } from './row.js'
-export const MAX_RECORD_LENGTH = 16 * 1024 * 1024
+import {TABLES} from './groups/tables.js'
 
 /** The traits of one of the manual's formats, which show lines in their order. */
 const ordered = (format: string): Traits => ({format, rivalry: 'format', refusedIn: ['records']})
@@ -40,27 +38,28 @@ const MANUAL = {
   recursive: flag({letter: 'r'}),
 }
 
-const ADDED = {
+const ENCODINGS = {
   encoding: word('NAME'),
   decode: word('auto|NAME[,NAME]'),
   normalize: choice('--normalize', ['nfc', 'nfkc']),
+}
+
+const IGNORING = {
   stripTrailingCr: flag({gnu: true}),
   mask: words('RE'),
   ignoreMatchingLines: words('RE', {letter: 'I', gnu: true, refusedIn: ['table']}),
   ignoreBlankLines: flag({letter: 'B', gnu: true}),
-  unordered: flag(),
-  table: optionalWord('SEP', {refusedIn: ['layout']}),
-  key: words('COLS'),
-  ignoreColumn: words('COLS', {onlyIn: 'table'}),
-  noHeader: flag({onlyIn: 'table'}),
-  tolerance: decimal('X', {onlyIn: 'table'}),
-  layout: word('NAME:BYTES,...'),
-  recordLength: count('record length', 1, MAX_RECORD_LENGTH),
+}
+
+const TREES = {
   newFile: flag({letter: 'N', gnu: true}),
   exclude: words('GLOB', {letter: 'x', gnu: true}),
   excludeFrom: words('FILE', {letter: 'X', gnu: true}),
   excludePath: words('GLOB'),
   metadata: optionalLists('LIST'),
+}
+
+const REPORTS = {
   summary: flag(),
   html: commandOnly(word('FILE')),
   minimal: flag({letter: 'd', gnu: true}),
@@ -110,7 +109,13 @@ const GNU = {
   version: commandOnly(flag({letter: 'v'})),
 }
 
-type Rows = typeof ADDED & typeof GNU & typeof MANUAL
+type Rows = typeof MANUAL &
+  typeof ENCODINGS &
+  typeof IGNORING &
+  typeof TABLES &
+  typeof TREES &
+  typeof REPORTS &
+  typeof GNU
 
 export type OptionKey = keyof Rows
 
@@ -143,6 +148,10 @@ const listed = (group: Group, rows: Readonly<Record<string, Row>>): Option[] =>
 
 export const OPTIONS: readonly Option[] = [
   ...listed('manual', MANUAL),
-  ...listed('added', ADDED),
+  ...listed('encodings', ENCODINGS),
+  ...listed('ignoring', IGNORING),
+  ...listed('tables', TABLES),
+  ...listed('trees', TREES),
+  ...listed('reports', REPORTS),
   ...listed('gnu', GNU),
 ]

@@ -1,60 +1,33 @@
-import {type Both} from './both.js'
+import {ENCODING_WARNINGS, type EncodingHints, type EncodingWarnings} from './causes/encodings.js'
+import {TABLE_WARNINGS, type TableHints, type TableWarnings} from './causes/tables.js'
 import {type NoFacts, type OneOf} from './facts.js'
 
 /** What casts doubt on a verdict of "the same". These are given even under `-q`. */
-export interface Warnings {
+export interface Warnings extends EncodingWarnings, TableWarnings {
   /** A pattern leaves nothing to compare. */
   'matches every line': {option: string; pattern: string}
-  /** An option made lines equal whose bytes it could not read as characters. */
-  'equated blindly': {path: string; line: number; local: string}
-  /** Under `--decode=auto`, a file was read line by line in two encodings. `line` is the first in the later one. */
-  'mixed encodings': {path: string; line: number; first: string; later: string}
   /** Under `-N`, entries that only one side has were not reported. `paths` are the first of `count`. */
   'hidden by -N': {paths: readonly string[]; count: number}
-  /** The rows above a table's header, which is on `line`, were not compared. */
-  'title skipped': {path: string; line: number}
-  /** Columns were named by number in a table whose rows two separators split. */
-  'unclear separator': {path: string; taken: string; other: string}
 }
 
-interface ForeignText {
-  path: string
-  encoding: string
-  local: string
-  /** The value of `--decode` that reads both files, if there is one, and whether it needs `-a`. */
-  decode: string | undefined
-  asText: boolean
-}
-
-/** The code points that differ on each side, and the form of `--normalize` that makes them equal, if any. */
-interface Likeness {
-  before: readonly number[]
-  after: readonly number[]
-  form: 'nfc' | 'nfkc' | undefined
+export const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
+  ...ENCODING_WARNINGS,
+  ...TABLE_WARNINGS,
+  'hidden by -N': true,
+  'matches every line': true,
 }
 
 /** What explains a puzzling difference. */
-export interface Hints {
-  'foreign encoding': ForeignText
-  'guessed encoding': ForeignText
-  'look-alike lines': Likeness & {path: string; line: number}
-  /** No code points differ if the names are in different encodings. */
-  'look-alike names': Likeness & {directories: Both<string>; names: Both<string>}
+export interface Hints extends EncodingHints, TableHints {
   'doubled CR': {path: string}
   'lone CR': {path: string}
-  /** `charset` is given for a byte beyond ASCII. */
-  'stray byte': {path: string; byte: number; offset: number; decoded: boolean; charset: string | undefined}
   'line ends': {crlf: string; lf: string}
-  'byte order mark': {path: string}
   /** A pattern that never matched, and how JavaScript spells what it means to grep. */
   'basic pattern': {option: string; pattern: string; rewritten: string}
   'pattern before CR': {pattern: string}
   /** `path` is the glob as a path below the operands. */
   'glob with a slash': {glob: string; path: string}
   '-E under -Z': NoFacts
-  'repeated key': {path: string; key: string}
-  'blanks in fields': {path: string; line: number}
-  'spelling of numbers': {path: string; line: number}
 }
 
 /** The words are in `commands/messages`. */

@@ -1,7 +1,9 @@
+import {type EncodingFaults} from './causes/encodings.js'
+import {type TableFaults} from './causes/tables.js'
 import {type NoFacts, type OneOf} from './facts.js'
 
 /** All that can go wrong, with the facts that a message needs. The words are in `commands/messages/errors.ts`. */
-export interface Faults {
+export interface Faults extends EncodingFaults, TableFaults {
   /** A failed system call. `code` is the system's name for it, such as `ENOENT`, and `detail` Node's description. */
   system: {code: string; detail: string}
   /** A fault in the command line, already in words. */
@@ -29,20 +31,6 @@ export interface Faults {
   'unknown class': {glob: string; part: string}
   'backward range': {glob: string; part: string}
   'not a list of globs': NoFacts
-
-  'bad byte': {byte: number; offset: number; encoding: string}
-  'narrow text': {offset: number; encoding: string}
-  'other encoding': {seen: string; named: string; hasBom: boolean}
-  'unclear encoding': {candidates: readonly string[]}
-
-  'unclosed quote': {line: number}
-  'too many fields': {line: number; fields: number}
-  'record too long': {line: number; mebibytes: number}
-  'unknown column': {name: string; columns: readonly string[]}
-  'header under data': {line: number}
-  'layout too long': {bytes: number; longest: number}
-  'size no multiple': {size: number; recordLength: number}
-  'wide records': {encoding: string}
 }
 
 export type Fault = OneOf<Faults>

@@ -1,4 +1,6 @@
 import {type HelpWords} from '../words.js'
+import {ENCODING_HELP} from './encodings.js'
+import {TABLE_HELP} from './tables.js'
 
 export const HELP: HelpWords = {
   summary: 'Compare two files or directories line by line, as JP1/Advanced Shell does.',
@@ -7,7 +9,11 @@ export const HELP: HelpWords = {
     usage: 'USAGE',
     operands: 'ARGUMENTS',
     manual: 'JP1 MANUAL FLAGS',
-    added: 'ADDED FLAGS',
+    encodings: 'ENCODING FLAGS',
+    ignoring: 'IGNORING FLAGS',
+    tables: 'TABLE FLAGS',
+    trees: 'TREE FLAGS',
+    reports: 'REPORT FLAGS',
     gnu: 'GNU DIFF FLAGS',
     examples: 'EXAMPLES',
   },
@@ -17,6 +23,9 @@ export const HELP: HelpWords = {
   ],
 
   options: {
+    ...ENCODING_HELP,
+    ...TABLE_HELP,
+
     text: 'Treat every file as text.',
     ignoreSpaceChange: 'Take any two runs of blanks as equal.',
     ignoreAllSpace: 'Ignore blanks. Not with -b.',
@@ -31,21 +40,10 @@ export const HELP: HelpWords = {
     label: 'Put LABEL in the -c or -u header instead of the name and date. Once for each file.',
     recursive: 'Descend into subdirectories.',
 
-    encoding: 'Take NAME as the local encoding, instead of ADSH_DIFF_ENCODING, the locale or the code page.',
-    decode: 'Compare characters, not bytes: decode each file, and print in the local encoding.',
-    normalize: 'Take spellings that are equal in this Unicode form as equal, in lines and in file names.',
     stripTrailingCr: 'Read CRLF as LF.',
     mask: 'Leave out of the comparison the parts of a line that match the JavaScript regular expression RE.',
     ignoreMatchingLines: 'Ignore changes in which every line matches RE.',
     ignoreBlankLines: 'Ignore changes in which every line is empty.',
-    unordered: 'Ignore the order of lines, but not how often each occurs.',
-    table: 'Compare rows of fields, in any order. The separator is SEP, or is found in each file.',
-    key: 'Compare tables, and pair the rows that agree in the columns COLS.',
-    ignoreColumn: 'Leave the columns COLS of a table out of the comparison.',
-    noHeader: 'Take the first row of a table as data, and name the columns 1, 2 and so on.',
-    tolerance: 'In tables, take numbers that differ by at most X as equal.',
-    layout: 'Compare tables of fixed-width fields with these names and sizes.',
-    recordLength: 'Read records of N bytes that have no line ends.',
     newFile: 'Treat a missing file as empty.',
     exclude: 'In directories, skip the entries whose name matches GLOB.',
     excludeFrom: 'Read globs for -x from FILE, one a line.',

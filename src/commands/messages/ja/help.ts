@@ -1,4 +1,6 @@
 import {type HelpWords} from '../words.js'
+import {ENCODING_HELP} from './encodings.js'
+import {TABLE_HELP} from './tables.js'
 
 export const HELP: HelpWords = {
   summary: 'JP1/Advanced Shell の diff コマンドと同じ仕様で、2 つのファイルまたはディレクトリを比較します。',
@@ -7,7 +9,11 @@ export const HELP: HelpWords = {
     usage: '形式',
     operands: '引数',
     manual: 'JP1 のマニュアルにあるオプション',
-    added: '追加オプション',
+    encodings: '文字コードのオプション',
+    ignoring: '差異を無視するオプション',
+    tables: '表とレコードのオプション',
+    trees: 'ディレクトリのオプション',
+    reports: '出力とレポートのオプション',
     gnu: 'GNU diff 互換オプション',
     examples: '使用例',
   },
@@ -17,6 +23,9 @@ export const HELP: HelpWords = {
   ],
 
   options: {
+    ...ENCODING_HELP,
+    ...TABLE_HELP,
+
     text: 'すべてのファイルをテキストとして扱います。',
     ignoreSpaceChange: '連続する空白の数の違いを無視します。',
     ignoreAllSpace: '空白をすべて無視します。-b と同時には指定できません。',
@@ -31,21 +40,10 @@ export const HELP: HelpWords = {
     label: '-c と -u のヘッダーに、ファイル名と日時の代わりに LABEL を出力します。ファイルごとに 1 回指定できます。',
     recursive: 'サブディレクトリも比較します。',
 
-    encoding: '環境の文字コードを NAME とします。ADSH_DIFF_ENCODING、ロケール、コードページより優先されます。',
-    decode: '各ファイルの文字コードを変換し、文字として比較します。結果は環境の文字コードで出力します。',
-    normalize: 'Unicode 正規化で同じになる表記を、行でもファイル名でも同じとみなします。',
     stripTrailingCr: '改行コード CRLF を LF として読み込みます。',
     mask: '行のうち、JavaScript の正規表現 RE に一致する部分を比較しません。',
     ignoreMatchingLines: 'すべての行が RE に一致する差異を無視します。',
     ignoreBlankLines: '空行だけの差異を無視します。',
-    unordered: '行の順序を無視します。同じ行の出現回数は比較します。',
-    table: 'CSV などの表として、行の順序を問わずに比較します。SEP を省略すると、区切り文字を自動で判定します。',
-    key: '表として比較し、列 COLS の値が同じ行どうしを対応付けます。',
-    ignoreColumn: '表の列 COLS を比較しません。',
-    noHeader: '表の先頭行もデータとして扱い、列名を 1、2 の順に付けます。',
-    tolerance: '表の数値は、差が X 以内であれば同じとみなします。',
-    layout: '項目名とバイト数を指定して、固定長の表として比較します。',
-    recordLength: '改行コードのない N バイトの固定長レコードとして読み込みます。',
     newFile: '存在しないファイルを空のファイルとして扱います。',
     exclude: '名前が GLOB に一致するファイルとディレクトリを除外します。',
     excludeFrom: '-x のパターンを、FILE から 1 行に 1 つずつ読み込みます。',

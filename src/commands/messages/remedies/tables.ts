@@ -1,0 +1,7 @@
+import {type TableHints, type TableWarnings} from '../../../engine/model/causes/tables.js'
+import {type Remedies} from '../words.js'
+
+export const TABLE_REMEDIES: Remedies<TableHints & TableWarnings> = {
+  'blanks in fields': () => '-w',
+  'spelling of numbers': () => '--tolerance=0',
+}
