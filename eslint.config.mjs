@@ -7,7 +7,20 @@ import {noCycle} from './scripts/no-cycle.mjs'
 const ASSEMBLY = 'src/**/assembly/**'
 
 /** Each folder of the engine may import only those before it. */
-const ENGINE = ['model', 'kernel', 'text', 'encoding', 'search', 'lines', 'records', 'pair', 'tree', 'reports']
+const ENGINE = [
+  'model',
+  'kernel',
+  'text',
+  'encoding',
+  'search',
+  'lines',
+  'records',
+  'structure',
+  'pair',
+  'tree',
+  'baseline',
+  'reports',
+]
 
 /** Forbids imports that match `regex`, whether static, dynamic or by `require`. */
 function layer(files, regex, message, more = {}) {
@@ -44,7 +57,10 @@ export default defineConfig(
     ignores: [ASSEMBLY],
     extends: [typescript.configs.recommendedTypeChecked, typescript.configs.strict],
     languageOptions: {parserOptions: {projectService: true}},
-    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]},
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', {considerDefaultExhaustiveForUnions: true}],
+    },
   },
   {
     files: ['src/**/*.ts'],

@@ -27,6 +27,7 @@ function widenAlike(range: LineRange, narrow: LineRange, wide: LineRange): LineR
 
 /** How two texts differ, line by line. Changes are searched for only as they are needed. */
 export class LineDifferences {
+  readonly kind = 'lines'
   /** Whether any change counts. */
   readonly differ: boolean
   private readonly found = new RangeList()

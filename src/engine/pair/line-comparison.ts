@@ -48,7 +48,7 @@ export function lineComparison(workspace: Workspace, options: LineOptions, notif
       return true
     }
     const lines = new LineDifferences(texts, comparer.changes(texts, horizon), {counts, rereadable, isExact})
-    return {verdict: lines.differ ? 'different' : 'identical', lines}
+    return {verdict: lines.differ ? 'different' : 'identical', differences: lines}
   }
 
   return {

@@ -65,7 +65,7 @@ export function recordComparison(workspace: Workspace, options: RecordOptions, n
       options.explainTexts(texts, inTree)
     }
     if (explain && areLines) explainFirstLines(records, (change) => explain(texts, change, inTree))
-    return {verdict: records.differ ? 'different' : 'identical', records}
+    return {verdict: records.differ ? 'different' : 'identical', differences: records}
   }
 
   // Equal tables must still be read: they may lack a column that was named, or have an unclosed quote.

@@ -20,11 +20,13 @@ export interface MetadataDifference extends Both<string> {
   readonly aspect: Aspect
 }
 
+/** How two texts differ. Each report has a case for each kind. */
+export type Differences = LineDifferences | RecordDifferences
+
 /** What comparing two texts found. The details are there only if they were asked for; see `Detail`. */
 export interface Outcome {
   readonly verdict: 'different' | 'identical'
-  readonly lines?: LineDifferences
-  readonly records?: RecordDifferences
+  readonly differences?: Differences
 }
 
 /** Two files that were opened. */

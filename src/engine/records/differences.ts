@@ -51,6 +51,7 @@ export interface RecordFacts {
 
 /** How two files differ, record by record. The records wait in scratch files, and can be read any number of times. */
 export class RecordDifferences {
+  readonly kind = 'records'
   readonly differ: boolean
   readonly counts: RecordCounts
 
@@ -64,6 +65,12 @@ export class RecordDifferences {
     const {only} = facts.columns
     this.counts = {same, changed, removed, added}
     this.differ = changed + removed + added + only.before.length + only.after.length > 0
+  }
+
+  /** A changed record counts as one line removed and one added. */
+  totals(): Readonly<{removed: number; added: number}> {
+    const {changed, removed, added} = this.counts
+    return {removed: changed + removed, added: changed + added}
   }
 
   /** In the first file's order, and then the additions. */

@@ -1,13 +1,12 @@
 import {SAME} from '../model/status.js'
-import {type Outcome, type Result, statusOf} from '../pair/result.js'
+import {type Result, statusOf} from '../pair/result.js'
 import {type DiffSummary} from './json/form.js'
 import {type Report} from './report.js'
 
-/** A changed record counts as one line removed and one added. */
-export function linesOf({lines, records}: Partial<Outcome>): Readonly<{removed: number; added: number}> {
-  if (!records) return lines?.totals() ?? {removed: 0, added: 0}
-  const {changed, removed, added} = records.counts
-  return {removed: changed + removed, added: changed + added}
+/** The lines that a result removes and adds, as far as they were looked for. */
+export function linesOf(result: Result): Readonly<{removed: number; added: number}> {
+  const totals = result.verdict === 'different' ? result.differences?.totals() : undefined
+  return totals ?? {removed: 0, added: 0}
 }
 
 /** Counts the results. Counting lines ends their search, so it must see each result after the reports that print it. */
@@ -32,7 +31,7 @@ export class Tally implements Report {
     } else if (result.verdict === 'only') {
       counts[result.side === 'before' ? 'onlyBefore' : 'onlyAfter']++
     } else if (statusOf(result) !== SAME) {
-      const {removed, added} = linesOf(result.verdict === 'different' ? result : {})
+      const {removed, added} = linesOf(result)
       counts.different++
       counts.removed += removed
       counts.added += added

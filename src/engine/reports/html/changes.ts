@@ -1,7 +1,7 @@
 // The last part of the report: a section for each pair whose changes can be shown.
 import {type Workspace} from '../../kernel/workspace.js'
 import {type Both} from '../../model/both.js'
-import {type Outcome} from '../../pair/result.js'
+import {type Differences} from '../../pair/result.js'
 import {LineRows} from './line-rows.js'
 import {Budget, clipped, type Content, html, type Html} from './markup.js'
 import {RecordRows} from './record-rows.js'
@@ -37,30 +37,41 @@ export class Changes {
   ) {}
 
   /** Returns the section's id, if there was room for one. */
-  add({lines, records}: Outcome, {name, titles, inTree, totals}: Subject): string | undefined {
-    const {budget, words} = this
-    if (budget.isSpent || this.rowsLeft <= 0) return void this.leftOut++
-    const heads = [`A: ${titles.before}`, `B: ${titles.after}`].map(
-      (title) => html`<th colspan="2" scope="colgroup">${clipped(title)}</th>`,
-    )
-    let body: Content
-    if (records) {
-      const table = new RecordRows(records, words)
-      const [notes, head] = [table.notes(), table.head()].map((part) => budget.take(part))
-      body = [notes, this.table(html`<table class="records"><thead>${head}</thead>`, table.rows(), table, inTree)]
-    } else if (lines) {
-      const table = new LineRows(lines, words, this.workspace)
-      const columns = html`<colgroup><col class="number" /><col /></colgroup>`
-      const start = budget.take(html`<table class="lines">${columns}${columns}<thead><tr>${heads}</tr></thead>`)
-      body = this.table(start, table.rows(this.context), table, inTree)
+  add(differences: Differences | undefined, subject: Subject): string | undefined {
+    const {budget} = this
+    if (budget.isSpent || this.rowsLeft <= 0) {
+      this.leftOut++
+      return undefined
     }
 
+    const body = differences && this.body(differences, subject)
     const id = `c${this.sections.length + 1}`
     const start = budget.take(
-      html`<details class="change" id="${id}" open><summary><h3>${clipped(name)}</h3>${totals}</summary>`,
+      html`<details class="change" id="${id}" open><summary><h3>${clipped(subject.name)}</h3>${subject.totals}</summary>`,
     )
     this.sections.push(html`${start}${body}</details>`)
     return id
+  }
+
+  private body(differences: Differences, {titles, inTree}: Subject): NonNullable<Content> {
+    const {budget, words} = this
+    switch (differences.kind) {
+      case 'lines': {
+        const table = new LineRows(differences, words, this.workspace)
+        const heads = [`A: ${titles.before}`, `B: ${titles.after}`].map(
+          (title) => html`<th colspan="2" scope="colgroup">${clipped(title)}</th>`,
+        )
+        const columns = html`<colgroup><col class="number" /><col /></colgroup>`
+        const start = budget.take(html`<table class="lines">${columns}${columns}<thead><tr>${heads}</tr></thead>`)
+        return [this.table(start, table.rows(this.context), table, inTree)]
+      }
+      case 'records': {
+        const table = new RecordRows(differences, words)
+        const notes = budget.take(table.notes())
+        const start = html`<table class="records"><thead>${budget.take(table.head())}</thead>`
+        return [notes, this.table(start, table.rows(), table, inTree)]
+      }
+    }
   }
 
   private table(start: Html, rows: Iterable<Html>, source: {cutLines: boolean}, inTree: boolean): Content {

@@ -58,7 +58,7 @@ export class HtmlReport implements Report {
       const {removed, added} = linesOf(result)
       const titles = forBoth((side) => toText(labels[side] ?? result.paths[side]))
       totals = html`<i>−${removed} +${added}</i>`
-      link = this.changes.add(result, {name: path.join('/'), titles, inTree: result.inTree, totals})
+      link = this.changes.add(result.differences, {name: path.join('/'), titles, inTree: result.inTree, totals})
     }
     this.listing.add(path, standingOf(result), () => ({
       link,

@@ -6,7 +6,7 @@ import {type Both, forBoth} from '../../model/both.js'
 import {type Names} from '../../model/ports.js'
 import {lineCount, type LineRange} from '../../model/range.js'
 import {type Trouble} from '../../model/trouble.js'
-import {type Result} from '../../pair/result.js'
+import {type Differences, type Result} from '../../pair/result.js'
 import {DecodedLines} from '../../text/decoded-lines.js'
 import {type Text} from '../../text/text.js'
 import {type DiffError, type DiffHunk, type DiffLine, type DiffPair, type DiffRange, type DiffVerdict} from './form.js'
@@ -74,9 +74,17 @@ export class JsonForm {
         return {
           ...this.head(result.paths, result.verdict),
           encodings: result.encodings,
-          hunks: result.lines && !brief ? this.hunks(result.lines) : [],
-          table: result.records && !brief ? toTable(result.records) : undefined,
+          ...(result.differences && !brief ? this.details(result.differences) : {hunks: []}),
         }
+    }
+  }
+
+  private details(differences: Differences): Pick<Lazy<DiffPair>, 'hunks' | 'table'> {
+    switch (differences.kind) {
+      case 'lines':
+        return {hunks: this.hunks(differences)}
+      case 'records':
+        return {hunks: [], table: toTable(differences)}
     }
   }
 

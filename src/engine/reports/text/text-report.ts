@@ -3,8 +3,7 @@ import {type HeadingOf} from '../../lines/headings.js'
 import {type Both, type Side} from '../../model/both.js'
 import {type FileStatus} from '../../model/files.js'
 import {type Names} from '../../model/ports.js'
-
-import {type MetadataDifference, type Opened, type Pair, type Result} from '../../pair/result.js'
+import {type Differences, type MetadataDifference, type Opened, type Pair, type Result} from '../../pair/result.js'
 import {type RecordDifferences} from '../../records/differences.js'
 import {quote} from '../../text/quote.js'
 import {type Text} from '../../text/text.js'
@@ -53,15 +52,16 @@ export class TextReport implements Report {
       for (const difference of result.metadata ?? []) this.say(verdicts.metadata(result.paths, difference))
     switch (result.verdict) {
       case 'identical':
-        if (format?.showsEqualFiles && result.files && result.lines)
-          this.lines({...result, files: result.files}, result.lines, format)
-        if (result.lines) format?.check?.(result.lines.texts)
-        return reportIdentical && !result.metadata ? this.say(verdicts.identical(result.paths)) : undefined
+        if (format && result.differences?.kind === 'lines') {
+          if (format.showsEqualFiles && result.files)
+            this.lines({...result, files: result.files}, result.differences, format)
+          format.check?.(result.differences.texts)
+        }
+        if (reportIdentical && !result.metadata) this.say(verdicts.identical(result.paths))
+        return
       case 'different':
-        if (format && result.records) return this.records(result, result.records)
-        if (!format || !result.lines) return this.say(verdicts.different(result.paths))
-        this.lines(result, result.lines, format)
-        return format.check?.(result.lines.texts)
+        if (format && result.differences) return this.differences(result, result.differences, format)
+        return this.say(verdicts.different(result.paths))
       case 'links':
         return this.say(verdicts.links(result.paths))
       case 'binary':
@@ -85,9 +85,15 @@ export class TextReport implements Report {
     this.printer.heading('header', names.toBytes(command))
   }
 
-  private records(pair: Pair, differences: RecordDifferences): void {
-    this.announce(pair)
-    this.options.printRecords(differences, this.printer)
+  private differences(pair: Opened & Pair, differences: Differences, format: Format): void {
+    switch (differences.kind) {
+      case 'lines':
+        this.lines(pair, differences, format)
+        return format.check?.(differences.texts)
+      case 'records':
+        this.announce(pair)
+        return this.options.printRecords(differences, this.printer)
+    }
   }
 
   private lines(pair: Opened & Pair, differences: LineDifferences, format: Format): void {
