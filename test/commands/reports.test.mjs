@@ -7,7 +7,7 @@ import {Trouble} from '../../dist/engine/model/trouble.js'
 import {withMetadata} from '../../dist/engine/tree/metadata.js'
 import {compare} from '../../dist/index.js'
 import {check, diff, diffHere, shell, start, until} from '../support/command.mjs'
-import {folder, lines, numbered} from '../support/files.mjs'
+import {bashWord, encode, folder, lines, numbered} from '../support/files.mjs'
 
 const both = (files) =>
   Object.fromEntries(
@@ -197,7 +197,7 @@ describe('--html', () => {
   })
 
   test('names in a Japanese warning are characters, and a direction mark is shown', () => {
-    const script = `: >l/$(printf 設定 | iconv -f utf8 -t euc-jp); LANG=ja_JP.eucJP D -rN --html=- l r`
+    const script = `: >l/${bashWord(encode('設定', 'euc-jp'))}; LANG=ja_JP.eucJP D -rN --html=- l r`
     assert.match(shell(trees(), script).stdout, /l\/設定 は片方に/)
     const {stdout} = diff(folder({'l/a\u202eb': '', 'r/': ''}), '--html=- l r')
     assert.ok(stdout.includes('U+202E') && !stdout.includes('\u202e'))

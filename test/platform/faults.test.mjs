@@ -27,8 +27,9 @@ test('so is help that cannot be written', () =>
 test('a full standard error leaves the status alone', () => check(shell(cwd, 'D a missing 2>/dev/full'), 2, ''))
 
 test('all output reaches a slow reader through a non-blocking pipe', () => {
-  const writer = `{ perl -MFcntl -e 'fcntl STDOUT, F_SETFL, O_NONBLOCK'; D a empty; echo $? >&2; }`
-  check(shell(cwd, `${writer} | { sleep 0.5; cmp - <(diff a empty); }`), 0, '', '1\n')
+  const writer = '{ dd oflag=nonblock count=0 status=none; D a empty; echo $? >&2; }'
+  const expected = `1,500000d0\n${numbered(500_000, (index) => `< ${index + 1}`)}`
+  check(shell(cwd, `${writer} | { sleep 0.5; cat; }`), 0, expected, '1\n')
 })
 
 /** The command stalls on the full pipe, with most of the file still to print. */

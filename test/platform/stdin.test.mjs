@@ -20,7 +20,7 @@ test('- passes as bytes, and leaves nothing behind', () => {
 
 test('- may arrive slowly, through a non-blocking pipe', () => {
   const {cwd, env} = scene()
-  const script = `(printf o; sleep 0.4; echo ld) | { perl -MFcntl -e 'fcntl STDIN, F_SETFL, O_NONBLOCK'; D - a; }`
+  const script = `(printf o; sleep 0.4; echo ld) | { dd iflag=nonblock count=0 status=none; D - a; }`
   check(shell(cwd, script, {env}), 0, '')
 })
 

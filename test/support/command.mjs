@@ -1,12 +1,12 @@
 // Ways to run a diff. Each gives {status, stdout, stderr} as UTF-8 text, and stdout again as `bytes`.
 import assert from 'node:assert/strict'
 import {spawn, spawnSync} from 'node:child_process'
-import {readFileSync, rmSync} from 'node:fs'
+import {readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import {thisProcess} from '../../dist/commands/surroundings.js'
 import {runHere} from '../../dist/commands/run.js'
-import {ROOT} from './files.mjs'
+import {folder, ROOT} from './files.mjs'
 import {WASM} from './kernels.mjs'
 
 export const ADSH = join(ROOT, 'bin/run.js')
@@ -44,9 +44,20 @@ export async function until(look) {
 
 export const gnu = (cwd, args, options) => run(cwd, 'diff', words(args), options)
 
-/** A bash script in which `D` is the real command. */
-export const shell = (cwd, script, options) =>
-  run(cwd, 'bash', ['-c', `D() { '${process.execPath}' '${ADSH}' diff "$@"; }\n${script}`], options)
+const MISSING_PROGRAMS = join(folder(), 'missing')
+
+const SHELL_FUNCTIONS = `D() { '${process.execPath}' '${ADSH}' diff "$@"; }
+command_not_found_handle() { echo "$1" >>'${MISSING_PROGRAMS}'; return 127; }`
+
+/** A bash script in which `D` is the real command. A program that is missing fails the test, even inside a pipeline. */
+export function shell(cwd, script, options) {
+  writeFileSync(MISSING_PROGRAMS, '')
+  // Node's pipes are sockets, and on a socket bash would read the user's .bashrc.
+  const ran = run(cwd, 'bash', ['--norc', '-c', `${SHELL_FUNCTIONS}\n${script}`], options)
+  const missing = readFileSync(MISSING_PROGRAMS, 'utf8').trim()
+  assert.ok(missing === '', `not installed: ${missing}`)
+  return ran
+}
 
 /** The command's function in this process: quick enough for properties, and open to another kernel or tuning. */
 export async function diffHere(cwd, args, {env = {}, kernels = WASM, tuning, host} = {}) {

@@ -31,3 +31,11 @@ export const numbered = (count, line = (index) => index + 1) =>
 export const raw = (text) => Buffer.from(text, 'latin1')
 
 export const encode = (text, encoding) => iconv.encode(text, encoding)
+
+export const decode = (bytes, encoding) => iconv.decode(bytes, encoding)
+
+/** Strings, as UTF-8, and bytes, joined. It serves as a path too: `bytesOf(cwd, '/', encode('設定', 'cp932'))`. */
+export const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
+
+/** A word for bash that stands for any bytes, such as a name in cp932: `$'\x90\xdd'`. */
+export const bashWord = (bytes) => `$'${Buffer.from(bytes).toString('hex').replaceAll(/../g, '\\x$&')}'`
