@@ -18,8 +18,8 @@ import {type CommandLine, parse} from './options/parse.js'
 import {asTrouble, Reporter} from './reporter.js'
 import {type Surroundings, thisProcess} from './surroundings.js'
 import {findLocale, type Locale} from './wiring/local.js'
-import {createPlanner} from './wiring/plan.js'
-import {createReporting, type Voice} from './wiring/reports.js'
+import {createPlanner} from './setup/plan.js'
+import {createReporting, type Voice} from './setup/reports.js'
 import {type Services} from './wiring/services.js'
 
 /** With fewer addresses than this to spare, a run might use them up; and with under the second, so might its refusal. */

@@ -11,7 +11,7 @@ import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
 import {comparesRecords, decodeOf, ignoresTrailingBlanks, isTable, tabSizeOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
-import {type Services} from './services.js'
+import {type Services} from '../wiring/services.js'
 
 /** What the reports ask of the engine. */
 export interface Needs {

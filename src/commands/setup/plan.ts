@@ -3,7 +3,7 @@ import {PairComparer} from '../../engine/pair/pair-comparer.js'
 import {type Job, type Operand, type OperandServices, planJob} from '../../engine/tree/operands.js'
 import {features} from '../features.js'
 import {type Settings} from '../options/table.js'
-import {type Services} from './services.js'
+import {type Services} from '../wiring/services.js'
 import {createStages, type Needs} from './stages.js'
 
 /** One line names this many of the entries that `-N` hid. */

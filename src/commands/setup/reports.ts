@@ -18,7 +18,7 @@ import {type Catalogue} from '../messages/words.js'
 import {contextOf, formatOf} from '../options/derived.js'
 import {type CommandLine, operandPairs} from '../options/parse.js'
 import {type Settings} from '../options/table.js'
-import {type Services} from './services.js'
+import {type Services} from '../wiring/services.js'
 import {type Needs} from './stages.js'
 
 export interface Reporting {
