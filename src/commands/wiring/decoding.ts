@@ -1,51 +1,69 @@
+// From the options to the decoder, and to the stage and the hints that use it.
 import {type Repertoire} from '../../engine/encoding/candidates.js'
-import {type Choice, Decoder} from '../../engine/encoding/decoder.js'
+import {type Choice, Decoder, type StoredFile} from '../../engine/encoding/decoder.js'
 import {Detector} from '../../engine/encoding/detector.js'
+import {allowingControls, plainTextTest} from '../../engine/encoding/text-or-binary.js'
 import {Transcoder} from '../../engine/encoding/transcoder.js'
 import {type Both} from '../../engine/model/both.js'
 import {NO_ONE} from '../../engine/model/notice.js'
+import {type ByteSource} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {decoding} from '../../engine/pair/decoding.js'
 import {EncodingExplainer} from '../../engine/pair/hints/encodings.js'
-import {type Conversion} from '../../engine/pair/stages.js'
+import {type Conversion, type NewScratch} from '../../engine/pair/stages.js'
 import {asBuffer} from '../../engine/text/bytes.js'
 import {type Charset} from '../../engine/text/charset.js'
 import {readBytes} from '../../engine/text/sources.js'
 import {isTextOrBinary} from '../../platform/libraries.js'
 import {findEncodings, isUnsupported} from '../../platform/locale/catalog.js'
 import {MISUSE} from '../messages/errors.js'
+import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
 /** A list of globs that is larger than this is some other file. */
 const MAX_LIST_BYTES = 4 * 1024 * 1024
 
-const REPERTOIRE: Repertoire = {
-  charset: (name) => findEncodings(name)[0] as Charset,
-  isText: (bytes) => isTextOrBinary().isText(null, bytes) === true,
-}
+const REPERTOIRE: Repertoire = {charset: (name) => findEncodings(name)[0] as Charset}
 
-const decoders = new WeakMap<Services, Decoder>()
+const isPlainText = plainTextTest((bytes) => isTextOrBinary().isText(null, bytes) === true)
 
-/** The run's one decoder. */
-export function decoderOf(services: Services): Decoder {
-  const decoder =
-    decoders.get(services) ?? new Decoder(new Detector(REPERTOIRE, services.local), new Transcoder(services.workspace))
-  decoders.set(services, decoder)
-  return decoder
+/** A run has one, since it takes memory from the workspace. */
+const transcoders = new WeakMap<Services, Transcoder>()
+
+/** With `allowsControls`, a file is text though its values hold control characters. */
+export function decoderOf(services: Services, allowsControls = false): Decoder {
+  const transcoder = transcoders.get(services) ?? new Transcoder(services.workspace)
+  transcoders.set(services, transcoder)
+  const isText = allowsControls ? allowingControls(isPlainText) : isPlainText
+  return new Decoder(new Detector(REPERTOIRE, services.local, isText), transcoder)
 }
 
 /** The value of `--decode`, for each side. */
 export function parseChoices(value: string): Both<Choice> {
-  const choices = value.split(',').map((name): Choice => {
-    if (name === 'auto') return name
-    if (isUnsupported(name)) throw MISUSE.unsupportedEncoding(name)
-    const encodings = findEncodings(name)
-    if (encodings.length === 0) throw MISUSE.unknownEncoding(name, '--decode')
-    return encodings
-  })
+  const choices = value.split(',').map(parseChoice)
   if (choices.length > 2) throw MISUSE.tooManyEncodings()
   const [before, after = before] = choices
   return {before, after}
+}
+
+function parseChoice(name: string): Choice {
+  if (name === 'auto') return name
+  if (isUnsupported(name)) throw MISUSE.unsupportedEncoding(name)
+  const encodings = findEncodings(name)
+  if (encodings.length === 0) throw MISUSE.unknownEncoding(name, '--decode')
+  return encodings
+}
+
+export interface DecodeRequest {
+  /** The value of `--decode`. */
+  readonly value: string
+  /** Whether the files are data, such as tables, whose values may hold control characters. */
+  readonly isData: boolean
+}
+
+/** The stage for `--decode`. It leaves real binaries as they are, so data that it has decoded needs no text rule. */
+export function decodeStage({value, isData}: DecodeRequest, settings: Settings, services: Services): Conversion {
+  return decoding(decoderOf(services, isData), parseChoices(value), settings.text ?? false, services.notifier)
 }
 
 export function decodingStage(value: string, keepsDamage: boolean, services: Services): Conversion {
@@ -56,19 +74,32 @@ export function encodingExplainer(services: Services): EncodingExplainer {
   return new EncodingExplainer(decoderOf(services), services.local, services.notifier)
 }
 
-/** The text of a list for `-X`, however it was saved. Where its encoding is in doubt, it is the local one. */
+/**
+ * One file as UTF-8 without a BOM, however it was saved. Nothing if it is a real binary. Where its encoding is in
+ * doubt, it is read in `fallback`.
+ */
+export function decodeAlone(
+  file: StoredFile,
+  fallback: Charset,
+  newScratch: NewScratch,
+  services: Services,
+): ByteSource | undefined {
+  const decoder = decoderOf(services)
+  const detection = decoder.detector.detect(file.source)
+  if (!detection) return undefined
+  const encoding = detection.sure ? detection.readings[0].encoding : fallback
+  return decoder.convert(file, detection, encoding, {keepsDamage: false, newScratch, notifier: NO_ONE}).source
+}
+
+/** The text of a list for `-X`. Where its encoding is in doubt, it is the local one. */
 export function readList(path: string, services: Services): string {
   const {disk, local} = services
-  const decoder = decoderOf(services)
   const file = path === '-' ? disk.borrowStandardInput() : disk.open(path)
   const scratch = disk.newScratch()
   try {
     const source = file.contents()
-    const detection = source.size > MAX_LIST_BYTES ? undefined : decoder.detector.detect(source)
-    if (!detection) throw new Trouble({kind: 'not a list of globs'}, path)
-    const encoding = detection.sure ? detection.readings[0].encoding : local.actual
-    const options = {keepsDamage: false, newScratch: () => scratch, notifier: NO_ONE}
-    const text = decoder.convert({path, source}, detection, encoding, options).source
+    const text = source.size <= MAX_LIST_BYTES && decodeAlone({path, source}, local.actual, () => scratch, services)
+    if (!text) throw new Trouble({kind: 'not a list of globs'}, path)
     return asBuffer(readBytes(text, 0, text.size)).toString()
   } finally {
     scratch.close()

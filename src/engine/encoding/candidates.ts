@@ -7,8 +7,6 @@ import {japanese, korean, type Model, simplifiedChinese, traditionalChinese} fro
 export interface Repertoire {
   /** The charset of a name in this file. Its tables load when it is first used. */
   charset(name: string): Charset
-  /** A second opinion on a few bytes that have odd characters. */
-  isText(bytes: Buffer): boolean
 }
 
 export interface Candidate {

@@ -11,11 +11,11 @@ import {encodingOfBom} from '../text/unicode.js'
 import {UTF8} from '../text/utf8.js'
 import {weighTogether} from './counterpart.js'
 import {type Detector} from './detector.js'
-import {looksLikeText, readHead} from './likeness.js'
 import {refuseNarrowEnd} from './narrow-tail.js'
 import {type Detection, likelyNames, settled} from './reading.js'
 import {findNonUtf8} from './sample.js'
 import {hasTwoSpellings, spelledLike} from './spellings.js'
+import {readHead} from './text-or-binary.js'
 import {type Transcoder} from './transcoder.js'
 
 const BOM = 0xfeff
@@ -33,6 +33,8 @@ export interface DecodedFile {
   readonly charset: Charset
   /** The name of what it was read in. */
   readonly encoding: string
+  /** The encoding itself. For a file that mixes UTF-8 with another, it is the other. */
+  readonly decodedFrom: Encoding
 }
 
 export interface DecodeOptions {
@@ -73,7 +75,7 @@ export class Decoder {
     const {keepsDamage, newScratch, notifier} = options
     const start = bomLength(source, encoding)
     if (encoding === UTF8 && (detection.isAllUtf8 || findNonUtf8(source) === undefined)) {
-      return {source: sourceFrom(source, start), charset: UTF8, encoding: UTF8.name}
+      return {source: sourceFrom(source, start), charset: UTF8, encoding: UTF8.name, decodedFrom: UTF8}
     }
 
     const detected = detection.evidence !== 'name'
@@ -99,7 +101,7 @@ export class Decoder {
       notifier.notify({kind: 'mixed encodings', path, line, first: first.name, later: later.name})
     }
     const name = firstUnicode === undefined ? encoding.name : `${encoding.name}+${UTF8.name}`
-    return {source: scratch, charset: damaged ? DAMAGED_UTF8 : UTF8, encoding: name}
+    return {source: scratch, charset: damaged ? DAMAGED_UTF8 : UTF8, encoding: name, decodedFrom: encoding}
   }
 
   /** A name is taken at its word where the file reads as text in it. Where not, the file is binary or the name wrong. */
@@ -108,7 +110,7 @@ export class Decoder {
     if (choice === 'auto') return detector.detect(source)
 
     const named = (encoding: Encoding): Detection => settled(encoding, 'name', readHead(source, encoding))
-    const readsAsText = (): boolean => looksLikeText(readHead(source, choice[0]), detector.repertoire)
+    const readsAsText = (): boolean => detector.isText(readHead(source, choice[0]))
     const marked = encodingOfBom(source)
     if (marked && choice.includes(marked)) return named(marked)
     if (!marked && choice.length === 1 && !choice[0].unitBytes && readsAsText()) return named(choice[0])

@@ -13,10 +13,11 @@ import {
   NATIVE_MARGIN,
   type Repertoire,
 } from './candidates.js'
-import {guessWide, looksLikeNarrowText, looksLikeText, readHead} from './likeness.js'
 import {bitsOf} from './models.js'
 import {type Detection, type Reading, settled} from './reading.js'
 import {type Sample, takeSample} from './sample.js'
+import {isNarrowText, readHead, type TextTest} from './text-or-binary.js'
+import {guessWide} from './unmarked-wide.js'
 
 /** Of a wide file, this much is kept as evidence for the other file. */
 const WIDE_SAMPLE_BYTES = 64 * 1024
@@ -51,22 +52,24 @@ export class Detector {
   private madeForeign: Candidate[] | undefined
 
   constructor(
-    readonly repertoire: Repertoire,
+    private readonly repertoire: Repertoire,
     private readonly local: Charset,
+    readonly isText: TextTest,
   ) {}
 
   /** What one file is written in, on its own evidence. Nothing if it is a real binary. */
   detect(source: ByteSource): Detection | undefined {
-    const {repertoire} = this
     const marked = encodingOfBom(source)
-    if (marked !== UTF8) {
-      const wide = marked
-        ? [marked].find((each) => looksLikeText(readHead(source, each), repertoire))
-        : guessWide(source, repertoire)
-      if (wide) return settled(wide, marked ? 'bom' : 'wide units', readHead(source, wide, WIDE_SAMPLE_BYTES))
-      if (!looksLikeNarrowText(source, repertoire)) return undefined
+    if (marked === UTF8) return this.detectNarrow(source)
+    if (marked && this.isText(readHead(source, marked)))
+      return settled(marked, 'bom', readHead(source, marked, WIDE_SAMPLE_BYTES))
+
+    const wide = marked ? undefined : guessWide(source, this.isText)
+    if (wide) {
+      const text = readHead(source, wide.encoding, WIDE_SAMPLE_BYTES)
+      return {...settled(wide.encoding, 'wide units', text), sure: wide.sure}
     }
-    return this.detectNarrow(source)
+    return isNarrowText(source, this.isText) ? this.detectNarrow(source) : undefined
   }
 
   /** The same for a file that is taken to be text in an encoding that keeps ASCII. */

@@ -1,7 +1,7 @@
 // Explains files that are text, but not in the local encoding. A remedy is offered only once it is known to work.
 import {type Decoder} from '../../encoding/decoder.js'
-import {readHead} from '../../encoding/likeness.js'
 import {type Detection} from '../../encoding/reading.js'
+import {readHead} from '../../encoding/text-or-binary.js'
 import {type Both, forBoth, type Side, SIDES} from '../../model/both.js'
 import {NO_ONE, type Notifier} from '../../model/notice.js'
 import {type Scratch} from '../../model/ports.js'
