@@ -4,7 +4,6 @@ import {explainBom} from '../../engine/pair/hints/bom.js'
 import {recordComparison, type RecordOptions} from '../../engine/pair/record-comparison.js'
 import {namingEncodings, recordsAsLines, refuseWide} from '../../engine/pair/record-length.js'
 import {type Comparison, type Conversion} from '../../engine/pair/stages.js'
-import {type Decimal, parseDecimal} from '../../engine/records/decimals.js'
 import {type Store} from '../../engine/records/entries.js'
 import {FixedWidthSource, type Layout} from '../../engine/records/fixed-width.js'
 import {lineSources} from '../../engine/records/line-source.js'
@@ -17,6 +16,7 @@ import {isTable} from '../options/derived.js'
 import {MAX_RECORD_LENGTH} from '../options/groups/tables.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
+import {parseTolerance} from './table-options.js'
 
 export {SUPPLY_FINAL_CRLF} from '../../engine/pair/final-newline.js'
 export {printRecords} from '../../engine/reports/text/records.js'
@@ -51,7 +51,7 @@ export function recordStage(
     if (layout) return forBoth((side) => new FixedWidthSource(store, texts[side], layout))
     return areLines ? lineSources(store, texts) : tableSources(store, texts, table, notifier)
   }
-  const tolerance = settings.tolerance === undefined ? undefined : parseTolerance(settings.tolerance)
+  const tolerance = settings.tolerance?.map((value) => parseTolerance(value, names)).at(-1)?.amount
   // A table has no empty rows for `-B` to ignore.
   const areIgnored = areLines ? shared.areIgnored : undefined
   const explainTexts: RecordOptions['explainTexts'] = (texts, inTree) => {
@@ -87,12 +87,6 @@ function parseSeparator(value: Settings['table']): number | undefined {
   if (/^(\t|\\t|tab)$/i.test(value)) return TAB
   if (value.length !== 1 || /["\r\n\x80-\uffff]/.test(value)) throw MISUSE.badSeparator(value)
   return value.charCodeAt(0)
-}
-
-function parseTolerance(value: string): Decimal {
-  const tolerance = parseDecimal(value)
-  if (!tolerance || tolerance.digits < 0) throw MISUSE.badTolerance(value)
-  return tolerance
 }
 
 function parseLayout(value: string, {decode, recordLength}: Settings): Layout {

@@ -7,9 +7,13 @@ export const TABLE_HELP = {
   table: 'Compare rows of fields, in any order. The separator is SEP, or is found in each file.',
   key: 'Compare tables, and pair the rows that agree in the columns COLS.',
   ignoreColumn: 'Leave the columns COLS of a table out of the comparison.',
+  onlyColumn: 'Compare only the columns COLS of a table, and its key.',
+  rename: 'Pair what the first file calls OLD with what the second calls NEW.',
+  quoting:
+    'What quotes mean in a table. csv: they enclose fields. none: they are characters. null: as csv, and a bare empty field is NULL.',
   noHeader: 'Take the first row of a table as data, and name the columns 1, 2 and so on.',
-  tolerance: 'In tables, take numbers that differ by at most X as equal.',
-  layout: 'Compare tables of fixed-width fields with these names and sizes.',
+  tolerance: 'Take numbers that differ by at most X as equal: in all columns, or in the column COL.',
+  layout: 'Compare tables of fixed-width fields with these names and sizes. packed marks a packed decimal.',
   recordLength: 'Read records of N bytes that have no line ends.',
 }
 

@@ -23,7 +23,9 @@ export const TABLE_MISUSE = {
   badColumns: (option: string, value: string) =>
     usage(`invalid ${option} '${quote(value)}': give names of columns, with commas between them`),
   ignoredKey: (name: string) => usage(`column '${quote(name)}' cannot be both a key and ignored`),
-  badTolerance: (value: string) => usage(`invalid tolerance '${quote(value)}': give a number that is not negative`),
+  badTolerance: (value: string) =>
+    usage(`invalid tolerance '${quote(value)}': give a number that is not negative, alone or as COL=X`),
+  badRename: (value: string) => usage(`invalid --rename '${quote(value)}': give OLD=NEW`),
   badLayout: (part: string, most: number) =>
     usage(`invalid field '${quote(part)}' in --layout: give NAME:BYTES, with BYTES from 1 to ${most}`),
   layoutTooLong: (bytes: number, recordLength: number) =>

@@ -1,14 +1,37 @@
-import {count, decimal, flag, optionalWord, word, words} from '../row.js'
+import {choice, count, flag, optionalWord, type Row, word, words} from '../row.js'
 
 export const MAX_RECORD_LENGTH = 16 * 1024 * 1024
+
+type Tolerance = number | string
+
+/** Each is kept as it was written, so that no digit is lost. The library may give numbers. */
+const tolerances: Row<readonly string[], Tolerance | readonly Tolerance[]> = {
+  argument: '[COL=]X',
+  repeatable: true,
+  onlyIn: 'table',
+  types: ['number', 'string'],
+  read: (text = '', earlier = []) => [...earlier, text],
+}
+
+const QUOTINGS = ['csv', 'none', 'null'] as const
+
+const quoting: Row<(typeof QUOTINGS)[number], (typeof QUOTINGS)[number]> = {
+  ...choice('--quoting', QUOTINGS, {onlyIn: 'table', refusedIn: ['layout']}),
+  optional: false,
+  types: ['string'],
+  input: undefined,
+}
 
 export const TABLES = {
   unordered: flag(),
   table: optionalWord('SEP', {refusedIn: ['layout']}),
   key: words('COLS'),
   ignoreColumn: words('COLS', {onlyIn: 'table'}),
+  onlyColumn: words('COLS', {onlyIn: 'table'}),
+  rename: words('OLD=NEW', {onlyIn: 'table'}),
   noHeader: flag({onlyIn: 'table'}),
-  tolerance: decimal('X', {onlyIn: 'table'}),
-  layout: word('NAME:BYTES,...'),
+  quoting,
+  tolerance: tolerances,
+  layout: word('NAME:BYTES[:packed],...'),
   recordLength: count('record length', 1, MAX_RECORD_LENGTH),
 }
