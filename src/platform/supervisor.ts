@@ -1,10 +1,9 @@
 import {childProcess} from './libraries.js'
-
-const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const
+import {ENDING_SIGNALS, raiseIfUnhandled} from './signals.js'
 
 /**
- * Runs a script in a Node of its own, with this process's streams. Resolves to its exit status, or to nothing if it
- * crashed. A signal is passed on, and then ends this process as it ended that one.
+ * Runs a script in a Node of its own, with this process's standard streams and these other descriptors. Resolves to its
+ * exit status, or to nothing if it crashed. A signal is passed on, and then ends this process as it ended that one.
  */
 export function supervise(
   script: string,
@@ -18,14 +17,16 @@ export function supervise(
     stdio: Array.from({length: Math.max(...shared) + 1}, (_, fd) => (shared.includes(fd) ? fd : 'ignore')),
   })
 
-  const passOn = (signal: NodeJS.Signals): void => void child.kill(signal)
-  for (const signal of SIGNALS) process.on(signal, passOn)
-  return new Promise<number | undefined>((resolve) => {
+  function passOn(signal: NodeJS.Signals): void {
+    child.kill(signal)
+  }
+
+  for (const signal of ENDING_SIGNALS) process.on(signal, passOn)
+  return new Promise((resolve) => {
     child.on('error', () => resolve(undefined))
-    child.on('exit', (status, signal) => {
-      for (const each of SIGNALS) process.off(each, passOn)
-      if (SIGNALS.some((each) => each === signal && process.listenerCount(each) === 0))
-        process.kill(process.pid, signal ?? 0)
+    child.on('exit', (status, endedBy) => {
+      for (const signal of ENDING_SIGNALS) process.off(signal, passOn)
+      if (endedBy && ENDING_SIGNALS.includes(endedBy)) raiseIfUnhandled(endedBy)
       resolve(status ?? undefined)
     })
   })
