@@ -29,7 +29,10 @@ export interface Row<Value = unknown, Input = unknown> extends Traits {
   readonly argument?: string
   /** Whether the long form may go without its argument. It then takes one only after `=`. */
   readonly optional?: boolean
+  /** Whether its values add up when it is given again. The library then takes an array of them. */
   readonly repeatable?: boolean
+  /** Whether its one argument is a list with commas. The library then takes an array of the items. */
+  readonly commaSeparated?: boolean
   /** `Input`, as `typeof` names it. */
   readonly types: ReadonlyArray<'boolean' | 'number' | 'string'>
   /** Never set; it only carries the type. */
@@ -45,16 +48,24 @@ export function word(argument: string, traits: Traits = {}): Row<string, string>
   return {...traits, argument, types: ['string'], read: (text = '') => text}
 }
 
+/** One list, such as `cp932,utf8`. If the option is repeated, the last list wins. */
+export function commaList(argument: string, traits: Traits = {}): Row<string, string | readonly string[]> {
+  return {...word(argument, traits), commaSeparated: true}
+}
+
 /** Its value is `true` if it has no argument. */
 export function optionalWord(argument: string, traits: Traits = {}): Row<string | true, boolean | string> {
   return {...traits, argument, optional: true, types: ['boolean', 'string'], read: (text) => text ?? true}
 }
 
 /** Lists that add up if the option is repeated. It has `true` for each time that it had no argument. */
-export function optionalLists(argument: string): Row<ReadonlyArray<string | true>, boolean | string> {
+export function optionalLists(
+  argument: string,
+): Row<ReadonlyArray<string | true>, boolean | string | readonly string[]> {
   return {
     argument,
     optional: true,
+    repeatable: true,
     types: ['boolean', 'string'],
     read: (text, earlier = []) => [...earlier, text ?? true],
   }
@@ -89,11 +100,15 @@ export function choice<const Choice extends string>(
   return {...traits, argument: choices.join('|'), optional: true, types: ['boolean', 'string'], read}
 }
 
+const DIGITS = /^\d+$/
+
+/** A whole number within bounds. `what` names it in the error. */
 export function count(what: string, least: number, most: number, traits: Traits = {}): Row<number, number> {
   const read = (text = ''): number => {
-    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
-      throw MISUSE.badNumber(what, text, least, most)
-    return Number(text)
+    const number = Number(text)
+    const isInRange = DIGITS.test(text) && number >= least && number <= most
+    if (!isInRange) throw MISUSE.badNumber(what, text, least, most)
+    return number
   }
   return {...traits, argument: 'N', types: ['number'], read}
 }
@@ -104,7 +119,7 @@ export const DEFAULT_CONTEXT = 3
 export const MAX_LINES = 2 ** 50
 
 function readLines(what: string, text: string): number {
-  if (!/^\d+$/.test(text)) throw MISUSE.badLength(what, text)
+  if (!DIGITS.test(text)) throw MISUSE.badLength(what, text)
   return Math.min(Number(text), MAX_LINES)
 }
 
