@@ -51,6 +51,7 @@ export const REPORT: ReportWords = {
   records: ({same, changed, removed, added}) =>
     `${counted(same, 'record')} the same, ${changed} changed, ${removed} removed, ${added} added.`,
   commonLines: (count) => `${counted(count, 'line')} not shown, with no change`,
+  commandCut: 'The command is too long to show whole, so this is only its start.',
   linesCut: 'Long lines and fields are shown in part. An ellipsis (…) marks what was left out.',
   changesCut: 'The later changes of this pair were left out, to keep the report small. The counts include them.',
   changesLeftOut: (pairs) =>

@@ -50,6 +50,7 @@ export const REPORT: ReportWords = {
   records: ({same, changed, removed, added}) =>
     `一致 ${number(same)} 件、変更 ${number(changed)} 件、削除 ${number(removed)} 件、追加 ${number(added)} 件です。`,
   commonLines: (count) => `差異のない ${number(count)} 行を省略`,
+  commandCut: 'コマンドが長いため、先頭の部分だけを表示しています。',
   linesCut: '長い行や項目は一部だけを表示しています。省略した箇所は「…」で示します。',
   changesCut: 'レポートのサイズを抑えるため、これ以降の差異は省略しました。件数には含まれています。',
   changesLeftOut: (pairs) =>

@@ -55,8 +55,14 @@ const unfold = (part: string): string => part.replaceAll(/\n\s*/g, '')
 /** The most of a name, a message or a field that is shown. */
 const MAX_CHARACTERS = 4096
 
-export const clipped = (text: string): string =>
-  text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS).replace(/[\ud800-\udbff]$/, '')}…` : text
+export const clipped = (text: string): string => clippedTo(MAX_CHARACTERS, text)
+
+/** The start of a text that is too long, without half of a surrogate pair, and then an ellipsis. */
+export function clippedTo(length: number, text: string): string {
+  if (text.length <= length) return text
+  const start = text.slice(0, length).replace(/[\ud800-\udbff]$/, '')
+  return `${start}…`
+}
 
 /** Room in the page. It is counted in bytes, so that the page's size has a bound whatever the input. */
 export class Budget {

@@ -2,7 +2,7 @@ import {type Both, SIDES} from '../../model/both.js'
 import {type Status} from '../../model/status.js'
 import {type DiffSummary} from '../json/form.js'
 import {LETTERS} from './entries.js'
-import {clipped, type Content, html, Html} from './markup.js'
+import {clipped, clippedTo, type Content, html, Html} from './markup.js'
 import {code as script} from './script-code.js'
 import {code as style} from './style-code.js'
 import {type ReportWords, type Standing} from './words.js'
@@ -24,7 +24,10 @@ export interface PageParts {
   readonly hashOf: (code: string) => string
 }
 
-const BY_STATUS: readonly Standing[] = ['identical', 'different', 'error']
+const STANDING_OF_STATUS: Readonly<Record<Status, Standing>> = {0: 'identical', 1: 'different', 2: 'error'}
+
+/** Room for the longest command line of Windows, and for thousands of operands. */
+const COMMAND_CHARACTERS = 100_000
 
 export function page(parts: PageParts): Html {
   const {words, status, changes, hashOf} = parts
@@ -60,7 +63,7 @@ function header({words, status, run, operands, counts}: PageParts): Html {
   const tile = (standing: Standing, count: number, name = words.standings[standing]): Html =>
     html`<div class="${count > 0 ? standing : 'zero'}"><dt>${name}</dt><dd>${count}</dd></div>`
   return html`<header>
-    <div class="verdict ${BY_STATUS[status]}">
+    <div class="verdict ${STANDING_OF_STATUS[status]}">
       <p>${words.title}</p>
       <h1>${words.verdicts[status]}</h1>
       <dl class="facts">${SIDES.map((side) => fact(LETTERS[side], operands[side]))}</dl>
@@ -71,10 +74,17 @@ function header({words, status, run, operands, counts}: PageParts): Html {
       <div><dt>${words.lines}</dt><dd>−${counts.removed} +${counts.added}</dd></div>
     </dl>
     <dl class="facts">
-      ${fact(words.facts.command, run.command)}${fact(words.status, `${status}`)}${fact(words.facts.time, run.time)}
+      <dt>${words.facts.command}</dt><dd>${command(run.command, words)}</dd>
+      ${fact(words.status, `${status}`)}${fact(words.facts.time, run.time)}
       ${fact(words.facts.host, run.host)}${fact(words.facts.version, `adsh-diff ${run.version}`)}
     </dl>
   </header>`
+}
+
+/** A command that was cut must not pass for the one that ran. */
+function command(typed: string, words: ReportWords): Content {
+  const isCut = typed.length > COMMAND_CHARACTERS
+  return [clippedTo(COMMAND_CHARACTERS, typed), isCut && html`<p class="note">${words.commandCut}</p>`]
 }
 
 function notes(kind: string, heading: string, lines: readonly string[]): Content {

@@ -32,6 +32,7 @@ export interface ReportWords {
   onlyColumns(side: string): string
   records(counts: RecordCounts): string
   commonLines(count: number): string
+  readonly commandCut: string
   readonly linesCut: string
   readonly changesCut: string
   changesLeftOut(pairs: number): string
