@@ -7,13 +7,14 @@ import {Budget, clipped, type Content, html, type Html} from './markup.js'
 import {RecordRows} from './record-rows.js'
 import {type ReportWords} from './words.js'
 
-const BYTES = 7_000_000
+const MAX_BYTES = 7_000_000
 
 /** A browser lays out only the sections in view, but each of those whole. In a tree, no pair may crowd out the rest. */
-const ROWS = 40_000
-const ROWS_IN_PAIR = 5000
-const ROWS_IN_TREE = 1000
+const MAX_ROWS = 40_000
+const MAX_ROWS_IN_PAIR = 5000
+const MAX_ROWS_IN_TREE = 1000
 
+/** The pair that a section is about. */
 export interface Subject {
   readonly name: string
   readonly titles: Both<string>
@@ -22,13 +23,18 @@ export interface Subject {
   readonly totals: Html
 }
 
+/** Says, once its rows have been read, whether any of them was shown only in part. */
+interface RowSource {
+  readonly cutLines: boolean
+}
+
 export class Changes {
   readonly sections: Html[] = []
   /** The number of pairs that there was no room for, and of those shown in part. */
   leftOut = 0
   cut = 0
-  private readonly budget = new Budget(BYTES)
-  private rowsLeft = ROWS
+  private readonly budget = new Budget(MAX_BYTES)
+  private rowsLeft = MAX_ROWS
 
   constructor(
     private readonly words: ReportWords,
@@ -44,11 +50,10 @@ export class Changes {
       return undefined
     }
 
-    const body = differences && this.body(differences, subject)
     const id = `c${this.sections.length + 1}`
-    const start = budget.take(
-      html`<details class="change" id="${id}" open><summary><h3>${clipped(subject.name)}</h3>${subject.totals}</summary>`,
-    )
+    const body = differences && this.body(differences, subject)
+    const summary = html`<summary><h3>${clipped(subject.name)}</h3>${subject.totals}</summary>`
+    const start = budget.take(html`<details class="change" id="${id}" open>${summary}`)
     this.sections.push(html`${start}${body}</details>`)
     return id
   }
@@ -58,11 +63,7 @@ export class Changes {
     switch (differences.kind) {
       case 'lines': {
         const table = new LineRows(differences, words, this.workspace)
-        const heads = [`A: ${titles.before}`, `B: ${titles.after}`].map(
-          (title) => html`<th colspan="2" scope="colgroup">${clipped(title)}</th>`,
-        )
-        const columns = html`<colgroup><col class="number" /><col /></colgroup>`
-        const start = budget.take(html`<table class="lines">${columns}${columns}<thead><tr>${heads}</tr></thead>`)
+        const start = budget.take(startOfLines(titles))
         return [this.table(start, table.rows(this.context), table, inTree)]
       }
       case 'records': {
@@ -74,21 +75,36 @@ export class Changes {
     }
   }
 
-  private table(start: Html, rows: Iterable<Html>, source: {cutLines: boolean}, inTree: boolean): Content {
-    const {budget, words} = this
-    const shown: Html[] = []
-    let isCut = false
-    for (const row of rows) {
-      isCut = budget.isSpent || shown.length >= (inTree ? ROWS_IN_TREE : ROWS_IN_PAIR)
-      if (isCut) break
-      shown.push(budget.take(row))
-    }
-    this.rowsLeft -= shown.length
+  /** A table with as many rows as there is room for, and then notes of what was left out. */
+  private table(start: Html, rows: Iterable<Html>, source: RowSource, inTree: boolean): Content {
+    const {shown, isCut} = this.takeRows(rows, inTree ? MAX_ROWS_IN_TREE : MAX_ROWS_IN_PAIR)
     if (isCut) this.cut++
-    const notes = [source.cutLines && words.linesCut, isCut && words.changesCut]
     return [
       shown.length > 0 && html`${start}<tbody>${shown}</tbody></table>`,
-      notes.map((note) => note && budget.take(html`<p class="note">${note}</p>`)),
+      source.cutLines && this.note(this.words.linesCut),
+      isCut && this.note(this.words.changesCut),
     ]
   }
+
+  private takeRows(rows: Iterable<Html>, most: number): {shown: Html[]; isCut: boolean} {
+    const shown: Html[] = []
+    for (const row of rows) {
+      if (this.budget.isSpent || shown.length >= most) return {shown, isCut: true}
+      shown.push(this.budget.take(row))
+      this.rowsLeft--
+    }
+    return {shown, isCut: false}
+  }
+
+  private note(text: string): Html {
+    return this.budget.take(html`<p class="note">${text}</p>`)
+  }
+}
+
+/** Each side has a column for line numbers and one for text, under its title. */
+function startOfLines({before, after}: Both<string>): Html {
+  const columns = html`<colgroup><col class="number" /><col /></colgroup>`
+  const heading = (title: string): Html => html`<th colspan="2" scope="colgroup">${clipped(title)}</th>`
+  const headings = [heading(`A: ${before}`), heading(`B: ${after}`)]
+  return html`<table class="lines">${columns}${columns}<thead><tr>${headings}</tr></thead>`
 }

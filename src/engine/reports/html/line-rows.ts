@@ -2,26 +2,24 @@
 import {type Workspace} from '../../kernel/workspace.js'
 import {type LineDifferences} from '../../lines/differences.js'
 import {markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
-import {type Both, forBoth, type Side, SIDES} from '../../model/both.js'
-import {type Stretch} from '../../model/range.js'
-import {asBuffer} from '../../text/bytes.js'
-import {codePointOf, lengthOf} from '../../text/charset.js'
+import {type Both, forBoth, otherSide, type Side, SIDES} from '../../model/both.js'
+import {type LineRange, type Stretch} from '../../model/range.js'
 import {type Cursor, cursorsOver} from '../../text/cursor.js'
-import {DAMAGE_BASE} from '../../text/damage.js'
 import {type Text} from '../../text/text.js'
+import {charactersOf, commonPrefixLength, type Excerpt, excerptOf, isLong} from './excerpts.js'
 import {type Content, html, type Html, revealed} from './markup.js'
 import {type ReportWords} from './words.js'
 
-/** Of a longer line this much is shown, from a little before the first byte that differs. */
-const SHOWN_BYTES = 3000
-const LEAD_BYTES = 300
+/** The lines of one row. Where one side of a change has more lines, the other has none in the last rows. */
+type RowLines = Both<LineRange | undefined>
 
-interface Line extends Stretch {
-  readonly number: number
-  /** What is shown of it, without its ending. */
-  readonly shown: Stretch
-  readonly contentEnd: number
-}
+const SIGNS: Both<string> = {before: '−', after: '+'}
+
+const NO_CELLS = html`<td class="none"></td><td class="none"></td>`
+const ELLIPSIS = html`<span class="code">…</span>`
+
+const LF_BYTES = 1
+const CRLF_BYTES = 2
 
 export class LineRows {
   /** Whether any line was shown only in part. */
@@ -37,136 +35,92 @@ export class LineRows {
   }
 
   *rows(context: number): Generator<Html> {
-    const cursors = cursorsOver(this.texts)
+    let nextLine = 0
     for (const hunk of this.differences.hunks(context)) {
-      const skipped = hunk.before.start - cursors.before.line
+      const skipped = hunk.before.start - nextLine
       if (skipped > 0) yield html`<tr class="gap"><td colspan="4">${this.words.commonLines(skipped)}</td></tr>`
-      for (const side of SIDES) Object.assign(cursors[side], {line: hunk[side].start, offset: hunk[side].startOffset})
+
+      const cursors = cursorsOver(this.texts, hunk)
       for (const change of hunk.changes) {
-        yield* this.upTo(
-          cursors,
-          forBoth((side) => change[side].start),
-          false,
-        )
-        yield* this.upTo(
-          cursors,
-          forBoth((side) => change[side].end),
-          true,
-        )
+        for (const lines of linesUpTo(cursors, change, 'start')) yield this.commonRow(lines)
+        for (const lines of linesUpTo(cursors, change, 'end')) yield this.changedRow(lines)
       }
-      yield* this.upTo(
-        cursors,
-        forBoth((side) => hunk[side].end),
-        false,
-      )
+      for (const lines of linesUpTo(cursors, hunk, 'end')) yield this.commonRow(lines)
+      nextLine = cursors.before.line
     }
   }
 
-  private *upTo(cursors: Both<Cursor>, ends: Both<number>, changed: boolean): Generator<Html> {
-    while (SIDES.some((side) => cursors[side].line < ends[side] && !cursors[side].atEnd)) {
-      const ranges = forBoth((side) => (cursors[side].line < ends[side] ? cursors[side].take(1) : undefined))
-      const {before, after} = ranges
-      const isLong = [before, after].some((range) => range && range.endOffset - range.startOffset > SHOWN_BYTES)
-      const common = isLong && changed && before && after ? commonStart(this.texts, {before, after}) : 0
-      const lines = forBoth((side) => {
-        const range = ranges[side]
-        return range && this.excerpt(this.texts[side], range, range.end, common)
-      })
-      yield changed
-        ? this.changedRow(lines)
-        : html`<tr>${SIDES.map((side) => this.commonCells(side, lines[side]))}</tr>`
-    }
+  private commonRow(lines: RowLines): Html {
+    const excerpts = this.excerpts(lines, 0)
+    const cells = SIDES.map((side) => {
+      const excerpt = excerpts[side]
+      if (!excerpt) return NO_CELLS
+      const text = withEllipses(excerpt, charactersOf(this.texts[side], excerpt.shown))
+      return html`<td>${`${excerpt.lineNumber}`}</td><td>${text}</td>`
+    })
+    return html`<tr>${cells}</tr>`
   }
 
-  private excerpt(text: Text, line: Stretch, number: number, common: number): Line {
-    const contentEnd = text.contentEnd(line.startOffset, line.endOffset)
-    let {startOffset} = line
-    let endOffset = contentEnd
-    if (endOffset - startOffset > SHOWN_BYTES) {
-      this.cutLines = true
-      startOffset = characterStart(text, startOffset, Math.min(startOffset + common, contentEnd) - LEAD_BYTES)
-      if (endOffset > startOffset + SHOWN_BYTES)
-        endOffset = characterStart(text, startOffset, startOffset + SHOWN_BYTES)
-    }
-    return {...line, number, contentEnd, shown: {startOffset, endOffset}}
-  }
-
-  private commonCells(side: Side, line: Line | undefined): Html {
-    return line ? cells('', line, read(this.texts[side], line.shown.startOffset, line.shown.endOffset)) : NO_CELLS
-  }
-
-  private changedRow(lines: Both<Line | undefined>): Html {
-    const {before, after} = lines
+  private changedRow(lines: RowLines): Html {
+    const excerpts = this.excerpts(lines, this.equalBytesOfLong(lines))
+    const {before, after} = excerpts
     const marks = before && after && markWords(this.texts, {before: before.shown, after: after.shown}, this.workspace)
-    const endings = forBoth((side) => lines[side] && lines[side].endOffset - lines[side].contentEnd)
-    const cellsOf = (side: Side, line = lines[side]): Html => {
-      if (!line) return NO_CELLS
-      const isOddCr = endings[side] === 2 && (endings.before === 1 || endings.after === 1)
-      const ending = endings[side] === 0 ? this.words.noNewline : isOddCr && 'CR'
-      const content = this.marked(side, line.shown, marks?.[side] ?? NO_MARKS)
-      return cells(side, line, [content, ending && html`<span class="code">${ending}</span>`])
-    }
-    return html`<tr>${cellsOf('before')}${cellsOf('after')}</tr>`
+    const cells = SIDES.map((side) => {
+      const excerpt = excerpts[side]
+      if (!excerpt) return NO_CELLS
+      const words = this.markedWords(side, excerpt.shown, marks?.[side] ?? NO_MARKS)
+      const ending = this.endingNote(excerpt, excerpts[otherSide(side)])
+      const text = withEllipses(excerpt, [words, ending && html`<span class="code">${ending}</span>`])
+      return html`<td class="${side}">${`${excerpt.lineNumber}`} ${SIGNS[side]}</td><td class="${side}">${text}</td>`
+    })
+    return html`<tr>${cells}</tr>`
   }
 
-  private marked(side: Side, {startOffset, endOffset}: Stretch, marks: WordMarks): Html[] {
-    const edges = [startOffset, ...marks, endOffset]
-    return edges.slice(1).map((end, index) => {
-      const text = read(this.texts[side], edges[index], end)
-      const body = end === endOffset ? text.replace(/(?<! ) +$/, '') : text
-      const blanks = body.length < text.length && html`<span class="space">${text.slice(body.length)}</span>`
-      const part = html`${revealed(body)}${blanks}`
-      return index % 2 === 0 ? part : side === 'before' ? html`<del>${part}</del>` : html`<ins>${part}</ins>`
+  /** Where two lines start to differ. That matters only if one is too long to show whole. */
+  private equalBytesOfLong({before, after}: RowLines): number {
+    if (!before || !after) return 0
+    return isLong(before) || isLong(after) ? commonPrefixLength(this.texts, {before, after}) : 0
+  }
+
+  private excerpts(lines: RowLines, equalBytes: number): Both<Excerpt | undefined> {
+    const excerpts = forBoth((side) => lines[side] && excerptOf(this.texts[side], lines[side], equalBytes))
+    this.cutLines ||= SIDES.some((side) => excerpts[side]?.isStartCut || excerpts[side]?.isEndCut)
+    return excerpts
+  }
+
+  /** A line's ending is named where it may be the change: there is none, or it is CRLF against LF. */
+  private endingNote(line: Excerpt, other: Excerpt | undefined): string | undefined {
+    if (line.endingBytes === 0) return this.words.noNewline
+    if (line.endingBytes === CRLF_BYTES && other?.endingBytes === LF_BYTES) return 'CR'
+    return undefined
+  }
+
+  /** The marks are the offsets at which changed words start and end, so every second part is changed. */
+  private markedWords(side: Side, shown: Stretch, marks: WordMarks): Html[] {
+    const edges = [shown.startOffset, ...marks, shown.endOffset]
+    return edges.slice(1).map((endOffset, index) => {
+      const text = charactersOf(this.texts[side], {startOffset: edges[index], endOffset})
+      const part = endOffset === shown.endOffset ? withTrailingSpaces(text) : revealed(text)
+      const isChanged = index % 2 === 1
+      if (!isChanged) return part
+      return side === 'before' ? html`<del>${part}</del>` : html`<ins>${part}</ins>`
     })
   }
 }
 
-const NO_CELLS = html`<td class="none"></td><td class="none"></td>`
-
-function cells(side: '' | Side, {number, shown, startOffset, contentEnd}: Line, content: Content): Html {
-  const cut = (isCut: boolean): Content => isCut && html`<span class="code">…</span>`
-  const text = [cut(shown.startOffset > startOffset), content, cut(shown.endOffset < contentEnd)]
-  if (!side) return html`<td>${`${number}`}</td><td>${text}</td>`
-  return html`<td class="${side}">${`${number} ${side === 'before' ? '−' : '+'}`}</td><td class="${side}">${text}</td>`
+/** Moves both cursors to the start or the end of these ranges, a row at a time. */
+function* linesUpTo(cursors: Both<Cursor>, ranges: Both<LineRange>, edge: 'end' | 'start'): Generator<RowLines> {
+  const hasMore = (side: Side): boolean => cursors[side].line < ranges[side][edge] && !cursors[side].atEnd
+  while (SIDES.some(hasMore)) yield forBoth((side) => (hasMore(side) ? cursors[side].take(1) : undefined))
 }
 
-/** A byte that is part of no character becomes a lone surrogate, which the markup shows as that byte. */
-function read(text: Text, offset: number, endOffset: number): string {
-  let characters = ''
-  text.forEachPiece(
-    offset,
-    endOffset,
-    (from, to) => (characters += asBuffer(text.slice(from, to)).toString('latin1')),
-    (found, at) => (characters += String.fromCodePoint(found < 0 ? DAMAGE_BASE + text.byteAt(at) : codePointOf(found))),
-  )
-  return characters
+function withEllipses({isStartCut, isEndCut}: Excerpt, content: Content): Content {
+  return [isStartCut && ELLIPSIS, content, isEndCut && ELLIPSIS]
 }
 
-/** The start of a character at or just before `wanted`, found by reading on from a place that is known to be one. */
-function characterStart(text: Text, known: number, wanted: number): number {
-  let start = Math.max(known, wanted)
-  text.forEachPiece(
-    known,
-    Math.min(wanted + 4, text.size),
-    () => {},
-    (found, at) => {
-      if (found >= 0 && at < wanted && at + lengthOf(found) > wanted) start = at
-    },
-  )
-  return start
-}
-
-function commonStart({before, after}: Both<Text>, lines: Both<Stretch>): number {
-  for (let same = 0; ;) {
-    const offsets = forBoth((side) => lines[side].startOffset + same)
-    if (SIDES.some((side) => offsets[side] === lines[side].endOffset)) return same
-    const [a, b] = [before.seek(offsets.before), after.seek(offsets.after)]
-    const length = Math.min(
-      before.ahead(offsets.before, lines.before.endOffset),
-      after.ahead(offsets.after, lines.after.endOffset),
-    )
-    const found = before.kernel.commonPrefix(a, b, length)
-    same += found
-    if (found < length) return same
-  }
+/** Makes the spaces at the end of a line visible. The look-behind keeps a long run of spaces from taking square time. */
+function withTrailingSpaces(text: string): Html {
+  const body = text.replace(/(?<! ) +$/, '')
+  const spaces = text.slice(body.length)
+  return html`${revealed(body)}${spaces && html`<span class="space">${spaces}</span>`}`
 }

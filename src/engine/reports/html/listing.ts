@@ -7,83 +7,117 @@ const IDENTICAL_BYTES = 7_500_000
 const OTHER_BYTES = 3_500_000
 
 /** What a folder's own markup takes at most, beside its name. */
-const FOLDER_ALLOWANCE = html`${' '.repeat(400)}`
+const FOLDER_BYTES = 400
 
-/** A list of up to this many entries starts unfolded. A longer one shows only the way to what differs. */
-const UNFOLDED_ENTRIES = 200
+/** A list of up to this many pairs starts unfolded. A longer one shows only the way to what differs. */
+const UNFOLDED_PAIRS = 200
 
-/** Deeper folders join the names of their entries, since each level is indented. */
+/** Each level is indented, so below this depth a pair is named by the rest of its path: `m/n/file`. */
 const MAX_DEPTH = 12
 
 interface Folder {
   readonly name: string
+  /** Subfolders and the items of pairs, in the order in which they came. */
   readonly children: Array<Folder | Html>
-  readonly folders: Map<string, Folder>
+  readonly subfolders: Map<string, Folder>
+  /** The pairs at any depth below it, also those that there was no room for. */
   readonly counts: Map<Standing, number>
 }
 
-export interface Entry {
-  readonly standing: Standing
+/** What the list says of a pair, beside its name and its standing. */
+export interface PairDetails {
   /** The id of the section that shows its changes. */
   readonly link: string | undefined
   /** Its whole paths. */
   readonly title: string
   readonly remarks: Content
+  /** Sizes and hashes. */
   readonly proof: Content
 }
 
-const newFolder = (name: string): Folder => ({name, children: [], folders: new Map(), counts: new Map()})
+const newFolder = (name: string): Folder => ({name, children: [], subfolders: new Map(), counts: new Map()})
 
 export class Listing {
   readonly leftOut = {identical: 0, others: 0}
   private readonly root = newFolder('')
   private readonly budgets = {identical: new Budget(IDENTICAL_BYTES), others: new Budget(OTHER_BYTES)}
-  private entries = 0
+  private pairs = 0
 
   constructor(private readonly words: ReportWords) {}
 
   get isLong(): boolean {
-    return this.entries > UNFOLDED_ENTRIES
+    return this.pairs > UNFOLDED_PAIRS
   }
 
-  /** `describe` is called only if there is room for the entry. */
-  add(path: readonly string[], standing: Standing, describe: () => Omit<Entry, 'standing'>): void {
+  /** `describe` reads the files to hash them, so it is called only if there is room for the pair. */
+  add(path: readonly string[], standing: Standing, describe: () => PairDetails): void {
+    const depth = Math.min(path.length - 1, MAX_DEPTH)
+    const folderNames = path.slice(0, depth)
     const kind = standing === 'identical' ? 'identical' : 'others'
     const budget = this.budgets[kind]
-    const depth = Math.min(path.length - 1, MAX_DEPTH)
-    const row = budget.isSpent ? undefined : this.row(path.slice(depth).join('/'), {standing, ...describe()})
-    let folder: Folder | undefined = this.root
-    for (const name of path.slice(0, depth)) {
-      if (row && folder && !folder.folders.has(name)) {
-        budget.take(html`${FOLDER_ALLOWANCE}${clipped(name)}`)
-        const inner = newFolder(name)
-        folder.folders.set(name, inner)
-        folder.children.push(inner)
-      }
-      folder = folder?.folders.get(name)
-      folder?.counts.set(standing, (folder.counts.get(standing) ?? 0) + 1)
+    if (budget.isSpent) {
+      this.leftOut[kind]++
+    } else {
+      const item = this.pairItem(path.slice(depth).join('/'), standing, describe())
+      const folder = this.makeFolders(folderNames, budget)
+      folder.children.push(budget.take(item))
     }
-    if (row) folder?.children.push(budget.take(row))
-    else this.leftOut[kind]++
-    this.entries++
+    this.count(folderNames, standing)
   }
 
   render(folder = this.root): Html {
-    return html`<ul>${folder.children.map((child) => ('folders' in child ? this.folder(child) : child))}</ul>`
+    const items = folder.children.map((child) => ('subfolders' in child ? this.folderItem(child) : child))
+    return html`<ul>${items}</ul>`
   }
 
-  private row(name: string, {standing, link, title, remarks, proof}: Entry): Html {
+  /** Returns the innermost. */
+  private makeFolders(names: readonly string[], budget: Budget): Folder {
+    let folder = this.root
+    for (const name of names) {
+      let subfolder = folder.subfolders.get(name)
+      if (!subfolder) {
+        budget.spend(FOLDER_BYTES + html`${clipped(name)}`.bytes)
+        subfolder = newFolder(name)
+        folder.subfolders.set(name, subfolder)
+        folder.children.push(subfolder)
+      }
+      folder = subfolder
+    }
+    return folder
+  }
+
+  /** Counts a pair in each of its folders that the list has. */
+  private count(folderNames: readonly string[], standing: Standing): void {
+    this.pairs++
+    let folder: Folder | undefined = this.root
+    for (const name of folderNames) {
+      folder = folder.subfolders.get(name)
+      if (!folder) return
+      folder.counts.set(standing, (folder.counts.get(standing) ?? 0) + 1)
+    }
+  }
+
+  private pairItem(name: string, standing: Standing, {link, title, remarks, proof}: PairDetails): Html {
     const label = link ? html`<a href="#${link}">${clipped(name)}</a>` : clipped(name)
-    return html`<li class="${standing}"><b>${this.words.standings[standing]}</b><p><span title="${attribute(clipped(title))}">${label}</span>${remarks}</p><small>${proof}</small></li>`
+    return html`<li class="${standing}">
+      <b>${this.words.standings[standing]}</b>
+      <p><span title="${attribute(clipped(title))}">${label}</span>${remarks}</p>
+      <small>${proof}</small>
+    </li>`
   }
 
-  private folder(folder: Folder): Html {
+  private folderItem(folder: Folder): Html {
     const {counts, name} = folder
-    const agrees = counts.size === 1 && counts.has('identical')
+    const isAllIdentical = counts.size === 1 && counts.has('identical')
+    const isFolded = isAllIdentical && this.isLong
     const tallies = [...counts].map(
       ([standing, count]) => html`<i class="${standing}">${this.words.standings[standing]} ${count}</i>`,
     )
-    const open = (!agrees || !this.isLong) && html` open`
-    return html`<li class="folder${agrees && ' agrees'}"><details${open}><summary><span>${clipped(name)}/</span>${tallies}</summary>${this.render(folder)}</details></li>`
+    return html`<li class="folder${isAllIdentical && ' agrees'}">
+      <details${!isFolded && html` open`}>
+        <summary><span>${clipped(name)}/</span>${tallies}</summary>
+        ${this.render(folder)}
+      </details>
+    </li>`
   }
 }

@@ -1,5 +1,6 @@
-// All text reaches the page through `text`, so that none can become markup or hide among it.
+// All text reaches the page through this file, so that none can become markup or hide among it.
 import {hex} from '../../text/bytes.js'
+import {DAMAGE_BASE} from '../../text/damage.js'
 
 /** Markup, as opposed to text. */
 export class Html {
@@ -10,6 +11,7 @@ export class Html {
   }
 }
 
+/** What a template takes. `false` and `undefined` are nothing, so that `isCut && note` works. */
 export type Content = false | Html | number | readonly Content[] | string | undefined
 
 const ENTITIES: Readonly<Record<string, string | undefined>> = {'&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;'}
@@ -20,12 +22,19 @@ const UNSAFE = /[&<>"]|(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Nonchar
 /** The same, and all else that can't be seen or told from a space. */
 const UNSEEN = /[&<>"\t]|(?! )[\p{Cc}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}]/gu
 
+/** The markup that shows one of those characters. */
 function visible(character: string): string {
-  const code = character.codePointAt(0) ?? 0
   if (character === '\t') return '<span class="tab">\t</span>'
-  // A byte that is part of no character is held as a lone surrogate.
-  const name = {10: 'LF', 13: 'CR'}[code] ?? (code >> 8 === 0xdc ? `x${hex(code & 0xff, 2)}` : `U+${hex(code, 4)}`)
-  return ENTITIES[character] ?? `<span class="code">${name}</span>`
+  return ENTITIES[character] ?? `<span class="code">${nameOf(character)}</span>`
+}
+
+/** `CR`, `U+200B`, or `xFF` for a byte that is part of no character, and so is held as a lone surrogate. */
+function nameOf(character: string): string {
+  if (character === '\n') return 'LF'
+  if (character === '\r') return 'CR'
+  const codePoint = character.codePointAt(0) ?? 0
+  const byte = codePoint - DAMAGE_BASE
+  return byte >= 0 && byte <= 0xff ? `x${hex(byte, 2)}` : `U+${hex(codePoint, 4)}`
 }
 
 /** Text in which nothing is invisible. */
@@ -38,19 +47,33 @@ export const attribute = (text: string): Html =>
 function render(content: Content): string {
   if (content instanceof Html) return content.source
   if (typeof content === 'object') return content.map(render).join('')
-  if (typeof content === 'number') return `${content}`.replaceAll(/\B(?=(\d{3})+$)/g, ',')
+  if (typeof content === 'number') return withCommas(content)
   return content ? content.replaceAll(UNSAFE, visible) : ''
 }
 
-/** Strings go in as text, and numbers with commas. Line breaks in the template go, with the indentation after them. */
-export function html(parts: TemplateStringsArray, ...contents: Content[]): Html {
-  const compact = (compacted.get(parts) ?? compacted.set(parts, parts.map(unfold)).get(parts)) as string[]
-  return new Html(compact.reduce((source, part, index) => source + render(contents[index - 1]) + part))
+/** `1,234,567`. `toLocaleString` would take longer to load its data than a small report takes to write. */
+function withCommas(number: number): string {
+  return String(number).replaceAll(/\B(?=(\d{3})+$)/g, ',')
 }
 
+/** Strings go in as text, and numbers with commas. Line breaks in the template go, with the indentation after them. */
+export function html(template: TemplateStringsArray, ...contents: Content[]): Html {
+  const parts = compactParts(template)
+  let source = parts[0]
+  for (const [index, content] of contents.entries()) source += render(content) + parts[index + 1]
+  return new Html(source)
+}
+
+/** A template is used for up to 40,000 rows, and is compacted once. */
 const compacted = new WeakMap<TemplateStringsArray, string[]>()
 
-const unfold = (part: string): string => part.replaceAll(/\n\s*/g, '')
+function compactParts(template: TemplateStringsArray): string[] {
+  const known = compacted.get(template)
+  if (known) return known
+  const parts = template.map((part) => part.replaceAll(/\n\s*/g, ''))
+  compacted.set(template, parts)
+  return parts
+}
 
 /** The most of a name, a message or a field that is shown. */
 const MAX_CHARACTERS = 4096
@@ -72,9 +95,13 @@ export class Budget {
     return this.left <= 0
   }
 
-  /** The last taker may overdraw, so each must be of bounded size. */
+  /** Pays for this markup, and returns it. The last taker may overdraw, so each must be of bounded size. */
   take(markup: Html): Html {
-    this.left -= markup.bytes
+    this.spend(markup.bytes)
     return markup
+  }
+
+  spend(bytes: number): void {
+    this.left -= bytes
   }
 }

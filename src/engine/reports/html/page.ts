@@ -32,13 +32,11 @@ const COMMAND_CHARACTERS = 100_000
 export function page(parts: PageParts): Html {
   const {words, status, changes, hashOf} = parts
   const {headings} = words
-  // Only the page's own script and style can run, and nothing can be fetched.
-  const policy = `default-src 'none'; script-src 'sha256-${hashOf(script)}'; style-src 'sha256-${hashOf(style)}'; img-src data:; base-uri 'none'; form-action 'none'`
   return html`<!doctype html>
     <html lang="${words.language}">
     <head>
       <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="${policy}">
+      <meta http-equiv="Content-Security-Policy" content="${securityPolicy(hashOf)}">
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <title>${words.title}: ${words.verdicts[status]}</title>
       <link rel="icon" href="data:,">
@@ -58,6 +56,18 @@ export function page(parts: PageParts): Html {
     </html>`
 }
 
+/** Only the page's own script and style can run, and nothing can be fetched. */
+function securityPolicy(hashOf: PageParts['hashOf']): string {
+  return [
+    "default-src 'none'",
+    `script-src 'sha256-${hashOf(script)}'`,
+    `style-src 'sha256-${hashOf(style)}'`,
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ')
+}
+
 function header({words, status, run, operands, counts}: PageParts): Html {
   const fact = (name: string, value: string): Html => html`<dt>${name}</dt><dd>${clipped(value)}</dd>`
   const tile = (standing: Standing, count: number, name = words.standings[standing]): Html =>
@@ -69,14 +79,19 @@ function header({words, status, run, operands, counts}: PageParts): Html {
       <dl class="facts">${SIDES.map((side) => fact(LETTERS[side], operands[side]))}</dl>
     </div>
     <dl class="counts">
-      ${tile('identical', counts.identical)}${tile('different', counts.different)}
-      ${tile('before', counts.onlyBefore)}${tile('after', counts.onlyAfter)}${tile('error', counts.errors, words.headings.errors)}
+      ${tile('identical', counts.identical)}
+      ${tile('different', counts.different)}
+      ${tile('before', counts.onlyBefore)}
+      ${tile('after', counts.onlyAfter)}
+      ${tile('error', counts.errors, words.headings.errors)}
       <div><dt>${words.lines}</dt><dd>−${counts.removed} +${counts.added}</dd></div>
     </dl>
     <dl class="facts">
       <dt>${words.facts.command}</dt><dd>${command(run.command, words)}</dd>
-      ${fact(words.status, `${status}`)}${fact(words.facts.time, run.time)}
-      ${fact(words.facts.host, run.host)}${fact(words.facts.version, `adsh-diff ${run.version}`)}
+      ${fact(words.status, `${status}`)}
+      ${fact(words.facts.time, run.time)}
+      ${fact(words.facts.host, run.host)}
+      ${fact(words.facts.version, `adsh-diff ${run.version}`)}
     </dl>
   </header>`
 }

@@ -2,7 +2,7 @@ import {type Aspect, type FileKind} from '../../model/files.js'
 import {type Status} from '../../model/status.js'
 import {type RecordCounts} from '../../records/differences.js'
 
-/** What the list of pairs says of an entry. */
+/** What the list of pairs says of a pair. `before` and `after` are the side that alone has it. */
 export type Standing = 'after' | 'before' | 'different' | 'error' | 'identical' | 'skipped'
 
 /** The report's words in one language. The first operand is called A, and the second B. */
