@@ -110,10 +110,12 @@ export class JsonForm {
     }
   }
 
+  /** A name as characters. Bytes that are part of none become U+FFFD. */
   private readable(name: string): string {
     return (this.options.names.toText(name) ?? name).replaceAll(LONE_SURROGATE, '\ufffd')
   }
 
+  /** In base64, for a path whose characters are not simply its bytes in UTF-8. */
   private rawBytes(path: string | undefined): string | undefined {
     if (path === undefined || this.readable(path) === path) return undefined
     return Buffer.from(this.options.names.toBytes(path)).toString('base64')
@@ -136,9 +138,11 @@ function* linesOf(texts: Both<Text>, hunk: Hunk): Generator<StoredLine> {
   yield* linesBetween('common', texts.before, offset, hunk.before.endOffset)
 }
 
-function* linesBetween(kind: DiffLine['kind'], text: Text, offset: number, endOffset: number): Generator<StoredLine> {
-  for (let end; offset < endOffset; offset = end) {
-    end = text.lineEnd(offset)
-    yield new StoredLine(kind, text, offset, end)
+function* linesBetween(kind: DiffLine['kind'], text: Text, start: number, end: number): Generator<StoredLine> {
+  let lineStart = start
+  while (lineStart < end) {
+    const lineEnd = text.lineEnd(lineStart)
+    yield new StoredLine(kind, text, lineStart, lineEnd)
+    lineStart = lineEnd
   }
 }

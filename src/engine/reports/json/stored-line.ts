@@ -9,16 +9,19 @@ import {type DiffLine} from './form.js'
 /** A multiple of three, so that the pieces' base64 joins without padding. */
 const PIECE_BYTES = 3 * 16 * 1024
 
+/** By their length. */
 const EOLS: ReadonlyArray<DiffLine['eol']> = ['', '\n', '\r\n']
 
 /** A `DiffLine` that is still in its file. It is read in pieces, since a line may be longer than any string. */
 export class StoredLine {
   readonly eol: DiffLine['eol']
-  /** Whether it has `text`, and whether it can do without `base64`. */
-  readonly valid: boolean
-  readonly reversible: boolean
+  /** Whether it is valid in its encoding. */
+  readonly hasText: boolean
+  /** Whether its text would not give its bytes back: cp932's `87 90` reads as `≒`, which is written `81 E0`. */
+  readonly needsBase64: boolean
+  /** Where the line's ending starts. */
   private readonly end: number
-  private readonly ascii: boolean
+  private readonly isAscii: boolean
 
   constructor(
     readonly kind: DiffLine['kind'],
@@ -26,18 +29,18 @@ export class StoredLine {
     private readonly start: number,
     endOffset: number,
   ) {
-    const end = (this.end = text.contentEnd(start, endOffset))
-    this.eol = EOLS[endOffset - end]
-    const at = text.seek(start)
-    this.ascii = text.kernel.skipAscii(at, at + text.ahead(start, end)) - at === end - start
-    this.valid = this.ascii || isValidStretch(text, start, end, text.charset)
-    this.reversible = this.ascii || (this.valid && (this.isUtf8 || this.encodesBack()))
+    this.end = text.contentEnd(start, endOffset)
+    this.eol = EOLS[endOffset - this.end]
+    this.isAscii = isAsciiInOneWindow(text, start, this.end)
+    this.hasText = this.isAscii || isValidStretch(text, start, this.end, text.charset)
+    this.needsBase64 = !this.hasText || !this.encodesBack()
   }
 
   forEachTextPiece(visit: (piece: string) => void): void {
     const {text, start, end} = this
-    if (end - start <= PIECE_BYTES && (this.ascii || this.isUtf8))
-      return visit(asBuffer(text.slice(start, end)).toString())
+    const isOnePieceOfUtf8 = end - start <= PIECE_BYTES && (this.isAscii || this.isUtf8)
+    if (isOnePieceOfUtf8) return visit(asBuffer(text.slice(start, end)).toString())
+
     let piece = ''
     const add = (more: string): void => {
       piece += more
@@ -49,7 +52,7 @@ export class StoredLine {
       start,
       end,
       (from, to) => add(asBuffer(text.slice(from, to)).toString('latin1')),
-      (found) => add(found < 0 ? '\ufffd' : String.fromCodePoint(codePointOf(found))),
+      (character) => add(character < 0 ? '\ufffd' : String.fromCodePoint(codePointOf(character))),
     )
     visit(piece)
   }
@@ -67,13 +70,29 @@ export class StoredLine {
   }
 
   private encodesBack(): boolean {
-    const {text} = this
+    if (this.isAscii || this.isUtf8) return true
     let all = true
-    const check = (found: Character, at: number): void => {
-      const bytes = text.charset.encode(codePointOf(found))
-      all &&= bytes?.length === lengthOf(found) && bytes.every((byte, index) => byte === text.byteAt(at + index))
-    }
-    text.forEachPiece(this.start, this.end, () => {}, check)
+    this.text.forEachPiece(
+      this.start,
+      this.end,
+      () => {},
+      (character, offset) => {
+        all &&= isUsualSpelling(this.text, character, offset)
+      },
+    )
     return all
   }
+}
+
+/** The quick answer for most lines. One that runs past its window is checked as any other is. */
+function isAsciiInOneWindow(text: Text, start: number, end: number): boolean {
+  const address = text.seek(start)
+  const asciiEnd = text.kernel.skipAscii(address, address + text.ahead(start, end))
+  return asciiEnd - address === end - start
+}
+
+/** Whether encoding the character at this offset gives the bytes that are there. */
+function isUsualSpelling(text: Text, character: Character, offset: number): boolean {
+  const bytes = text.charset.encode(codePointOf(character))
+  return bytes?.length === lengthOf(character) && bytes.every((byte, index) => byte === text.byteAt(offset + index))
 }

@@ -11,34 +11,47 @@ export function valueReport(form: JsonForm, closing: Closing): Report & {readonl
     document,
     add(result): void {
       if (result.verdict === 'trouble') document.errors.push(form.error(result.trouble))
-      else build(form.pair(result), document.pairs, document.pairs.length)
+      else copyInto(document.pairs, document.pairs.length, form.pair(result))
     },
-    end: (status) => void Object.assign(document, closing(), {status}),
+    end(status): void {
+      Object.assign(document, closing(), {status})
+    },
   }
 }
 
-/** Puts a value in its place before filling it, so that what was read stays if reading fails. */
-function build(value: unknown, parent: object, key: number | string): void {
-  if (value instanceof StoredLine) return void Reflect.set(parent, key, toLine(value))
-  if (typeof value !== 'object' || value === null) return void Reflect.set(parent, key, value)
-
-  if (Symbol.iterator in value) {
+/**
+ * Sets `parent[key]` to a plain copy of a lazy value. An array or an object is put in its place before it is filled, so
+ * that what was read stays if reading fails.
+ */
+function copyInto(parent: object, key: number | string, value: unknown): void {
+  if (value instanceof StoredLine) {
+    Reflect.set(parent, key, toLine(value))
+  } else if (typeof value !== 'object' || value === null) {
+    Reflect.set(parent, key, value)
+  } else if (Symbol.iterator in value) {
     const array: unknown[] = []
     Reflect.set(parent, key, array)
-    for (const element of value as Iterable<unknown>) build(element, array, array.length)
+    for (const element of value as Iterable<unknown>) copyInto(array, array.length, element)
   } else {
     const object = {}
     Reflect.set(parent, key, object)
-    for (const [name, field] of Object.entries(value)) if (field !== undefined) build(field, object, name)
+    for (const [name, field] of Object.entries(value)) {
+      if (field !== undefined) copyInto(object, name, field)
+    }
   }
 }
 
-function toLine(stored: StoredLine): DiffLine {
-  const {kind, eol, valid, reversible} = stored
-  let text = ''
-  let base64 = ''
-  if (valid) stored.forEachTextPiece((piece) => (text += piece))
-  if (reversible) return {kind, text, eol}
-  stored.forEachBase64Piece((piece) => (base64 += piece))
-  return {kind, text: valid ? text : null, base64, eol}
+function toLine(line: StoredLine): DiffLine {
+  const {kind, eol} = line
+  const text = line.hasText ? joined((visit) => line.forEachTextPiece(visit)) : null
+  if (!line.needsBase64) return {kind, text, eol}
+  return {kind, text, base64: joined((visit) => line.forEachBase64Piece(visit)), eol}
+}
+
+function joined(forEachPiece: (visit: (piece: string) => void) => void): string {
+  let whole = ''
+  forEachPiece((piece) => {
+    whole += piece
+  })
+  return whole
 }

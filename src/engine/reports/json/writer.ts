@@ -15,12 +15,18 @@ export function jsonReport(form: JsonForm, output: Output, closing: Closing): Re
   output.ascii('{"version":1,"pairs":[')
   return {
     add(result): void {
-      if (result.verdict === 'trouble') return void errors.push(form.error(result.trouble))
+      if (result.verdict === 'trouble') {
+        errors.push(form.error(result.trouble))
+        return
+      }
       output.ascii(separator)
       separator = ',\n'
       write(form.pair(result), output)
     },
-    end: (status) => output.ascii(`],${asciiJson({errors, ...closing(), status}).slice(1)}\n`),
+    end(status): void {
+      const lastFields = withoutDelimiters(asciiJson({errors, ...closing(), status}))
+      output.ascii(`],${lastFields}}\n`)
+    },
   }
 }
 
@@ -28,6 +34,9 @@ export function jsonReport(form: JsonForm, output: Output, closing: Closing): Re
 function asciiJson(value: unknown): string {
   return JSON.stringify(value).replaceAll(/[\x7f-\uffff]+/g, escapeUnits)
 }
+
+/** A string without its quotes, or an object without its braces. */
+const withoutDelimiters = (json: string): string => json.slice(1, -1)
 
 /** Writes `open`, the body and `close`. It closes even if the body fails, so the document stays well-formed. */
 function enclose(output: Output, open: string, close: string, writeBody: () => void): void {
@@ -39,28 +48,35 @@ function enclose(output: Output, open: string, close: string, writeBody: () => v
   }
 }
 
+/** Whether a value holds a generator or a stored line, which `JSON.stringify` can't write. An array never does. */
 function isLazy(value: unknown): value is object {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
   return value instanceof StoredLine || Symbol.iterator in value || Object.values(value).some(isLazy)
 }
 
-/** Each element of a generator starts a line. */
 function write(value: unknown, output: Output): void {
-  if (value instanceof StoredLine) return writeLine(value, output)
-  if (!isLazy(value)) return output.ascii(asciiJson(value))
+  if (value instanceof StoredLine) writeLine(value, output)
+  else if (!isLazy(value)) output.ascii(asciiJson(value))
+  else if (Symbol.iterator in value) writeElements(value as Iterable<unknown>, output)
+  else writeFields(value, output)
+}
 
-  let separator = ''
-  if (Symbol.iterator in value) {
-    return enclose(output, '[', ']', () => {
-      for (const element of value as Iterable<unknown>) {
-        output.ascii(`${separator}\n`)
-        separator = ','
-        write(element, output)
-      }
-    })
-  }
+/** Each element starts a line. */
+function writeElements(elements: Iterable<unknown>, output: Output): void {
+  enclose(output, '[', ']', () => {
+    let separator = '\n'
+    for (const element of elements) {
+      output.ascii(separator)
+      separator = ',\n'
+      write(element, output)
+    }
+  })
+}
+
+function writeFields(object: object, output: Output): void {
   enclose(output, '{', '}', () => {
-    for (const [key, field] of Object.entries(value)) {
+    let separator = ''
+    for (const [key, field] of Object.entries(object)) {
       if (field === undefined) continue
       output.ascii(`${separator}"${key}":`)
       separator = ','
@@ -71,10 +87,20 @@ function write(value: unknown, output: Output): void {
 
 function writeLine(line: StoredLine, output: Output): void {
   enclose(output, `{"kind":"${line.kind}","text":`, `,"eol":${JSON.stringify(line.eol)}}`, () => {
-    if (line.valid)
-      enclose(output, '"', '"', () => line.forEachTextPiece((piece) => output.ascii(asciiJson(piece).slice(1, -1))))
+    if (line.hasText) writeText(line, output)
     else output.ascii('null')
-    if (!line.reversible)
-      enclose(output, ',"base64":"', '"', () => line.forEachBase64Piece((piece) => output.ascii(piece)))
+    if (line.needsBase64) writeBase64(line, output)
+  })
+}
+
+function writeText(line: StoredLine, output: Output): void {
+  enclose(output, '"', '"', () => {
+    line.forEachTextPiece((piece) => output.ascii(withoutDelimiters(asciiJson(piece))))
+  })
+}
+
+function writeBase64(line: StoredLine, output: Output): void {
+  enclose(output, ',"base64":"', '"', () => {
+    line.forEachBase64Piece((piece) => output.ascii(piece))
   })
 }
