@@ -9,10 +9,14 @@ const WIDTH = 80
 /** Help, in the local encoding. */
 export async function helpBytes(command: string, catalogue: Catalogue, {local}: Locale): Promise<Uint8Array> {
   const widthOf = await loadColumnWidths()
-  const codePoints = (text: string): number[] => Array.from(text, (letter) => letter.codePointAt(0) ?? 0)
-  const columnsOf = (text: string): number => codePoints(text).reduce((sum, codePoint) => sum + widthOf(codePoint), 0)
+  const columnsOf = (text: string): number => codePointsOf(text).reduce((sum, codePoint) => sum + widthOf(codePoint), 0)
   const text = helpText(catalogue.help(), {command, width: WIDTH, columnsOf})
-  return Buffer.concat(
-    codePoints(text).map((each) => (each < 0x80 ? Uint8Array.of(each) : encodeOrEscape(local, each))),
-  )
+
+  const encode = (codePoint: number): Uint8Array =>
+    codePoint < 0x80 ? Uint8Array.of(codePoint) : encodeOrEscape(local, codePoint)
+  return Buffer.concat(codePointsOf(text).map(encode))
+}
+
+function codePointsOf(text: string): number[] {
+  return Array.from(text, (character) => character.codePointAt(0) ?? 0)
 }

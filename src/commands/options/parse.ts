@@ -18,53 +18,25 @@ export interface CommandLine {
 /** Settings while they are being gathered. */
 export type Draft = Partial<Record<OptionKey, unknown>>
 
-export function applyOption(draft: Draft, option: Option, text: string | undefined): void {
-  const value = option.read(text, draft[option.key])
-  if (option.rivalry) for (const {key, rivalry} of OPTIONS) if (rivalry === option.rivalry) draft[key] = undefined
+export function applyOption(draft: Draft, option: Option, argument: string | undefined): void {
+  const value = option.read(argument, draft[option.key])
+  for (const {key} of overriddenBy(option)) draft[key] = undefined
   draft[option.key] = value
+}
+
+/** In `-q -u`, the `-u` takes back the `-q`. */
+function overriddenBy(option: Option): Option[] {
+  return option.rivalry ? OPTIONS.filter((other) => other.rivalry === option.rivalry) : []
 }
 
 /** Reads arguments the way `getopt_long` does. */
 export function parse(argv: readonly string[]): CommandLine {
-  const draft: Draft = {}
-  const operands: string[] = []
-  const optionWords: string[] = []
-  const rest = argv.toReversed()
-  let fault: Trouble | undefined
-
-  const takeValue = (option: string): string => {
-    const value = rest.pop()
-    if (value === undefined) throw MISUSE.missingArgument(option)
-    optionWords.push(value)
-    return value
-  }
-
-  let optionsEnded = false
-  for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
-    if (optionsEnded || word === '-' || !word.startsWith('-')) {
-      operands.push(word)
-      continue
-    }
-
-    optionWords.push(word)
-    try {
-      if (word === '--') optionsEnded = true
-      else if (word.startsWith('--')) applyLong(word, draft, takeValue)
-      else applyCluster(word, draft, takeValue)
-    } catch (error) {
-      if (!(error instanceof Trouble)) throw error
-      fault ??= error
-    }
-  }
-
-  const settings = draft as Settings
-  return {
-    settings,
-    argv,
-    operands,
-    optionWords,
-    fault: fault ?? findConflict(settings) ?? findOperandFault(operands, settings),
-  }
+  const parser = new Parser(argv)
+  parser.readAll()
+  const {operands, optionWords} = parser
+  const settings = parser.draft as Settings
+  const fault = parser.fault ?? findConflict(settings) ?? findOperandFault(operands, settings)
+  return {settings, argv, operands, optionWords, fault}
 }
 
 /** The pairs of operands to compare: one, but under `--from-file` and `--to-file`. */
@@ -73,19 +45,97 @@ export function operandPairs({operands, settings: {fromFile, toFile}}: CommandLi
   return operands.map((operand) => ({before: fromFile ?? operand, after: toFile ?? operand}))
 }
 
-type TakeValue = (option: string) => string
+class Parser {
+  readonly draft: Draft = {}
+  readonly operands: string[] = []
+  readonly optionWords: string[] = []
+  fault: Trouble | undefined
+  private position = 0
 
-function applyLong(word: string, draft: Draft, takeValue: TakeValue): void {
-  const equals = word.indexOf('=')
-  const attached = equals < 0 ? undefined : word.slice(equals + 1)
-  const option = findLong(word.slice(2, equals < 0 ? undefined : equals))
-  if (!option) throw MISUSE.illegalOption(word)
-  if (!option.argument && attached !== undefined) throw MISUSE.needlessArgument(`--${option.name}`)
-  applyOption(
-    draft,
-    option,
-    option.argument && !option.optional ? (attached ?? takeValue(`--${option.name}`)) : attached,
-  )
+  constructor(private readonly argv: readonly string[]) {}
+
+  readAll(): void {
+    let optionsEnded = false
+    while (this.position < this.argv.length) {
+      const word = this.nextWord()
+      const isOperand = optionsEnded || word === '-' || !word.startsWith('-')
+      if (isOperand) {
+        this.operands.push(word)
+        continue
+      }
+      this.optionWords.push(word)
+      if (word === '--') optionsEnded = true
+      else this.readOption(word)
+    }
+  }
+
+  private readOption(word: string): void {
+    try {
+      if (word.startsWith('--')) this.readLong(word)
+      else this.readCluster(word)
+    } catch (error) {
+      if (!(error instanceof Trouble)) throw error
+      this.fault ??= error
+    }
+  }
+
+  /** `--brief`, `--width=80`, `--width 80`. An optional argument counts only after `=`. */
+  private readLong(word: string): void {
+    const [name, attached] = splitAtEquals(word.slice(2))
+    const option = findLong(name)
+    if (!option) throw MISUSE.illegalOption(word)
+    if (!option.argument && attached !== undefined) throw MISUSE.needlessArgument(`--${option.name}`)
+
+    const takesNextWord = option.argument && !option.optional && attached === undefined
+    applyOption(this.draft, option, takesNextWord ? this.nextArgument(`--${option.name}`) : attached)
+  }
+
+  /** Letters behind one dash: `-rb`, `-u2r`, `-rU2`, `-rU 2`. */
+  private readCluster(word: string): void {
+    let rest = word.slice(1)
+    while (rest !== '') {
+      const [letter] = rest
+      rest = this.readLetter(letter, rest.slice(letter.length))
+    }
+  }
+
+  /** Returns what is left of the cluster after the letter and its argument. */
+  private readLetter(letter: string, rest: string): string {
+    const option = OPTIONS.find((each) => each.letter === letter || each.digitsLetter === letter)
+    if (!option) throw MISUSE.illegalOption(letter)
+
+    if (letter === option.digitsLetter) {
+      const digits = /^\d+/.exec(rest)?.[0]
+      applyOption(this.draft, option, digits)
+      return rest.slice(digits?.length ?? 0)
+    }
+    if (option.argument) {
+      applyOption(this.draft, option, rest || this.nextArgument(letter))
+      return ''
+    }
+    applyOption(this.draft, option, undefined)
+    return rest
+  }
+
+  /** The next word is the argument whatever it looks like, as in `-L -old`. */
+  private nextArgument(optionName: string): string {
+    if (this.position === this.argv.length) throw MISUSE.missingArgument(optionName)
+    const argument = this.nextWord()
+    this.optionWords.push(argument)
+    return argument
+  }
+
+  private nextWord(): string {
+    const word = this.argv[this.position]
+    this.position++
+    return word
+  }
+}
+
+/** At the first: `label=a=b` gives `label` and `a=b`. */
+function splitAtEquals(text: string): [string, string?] {
+  const equals = text.indexOf('=')
+  return equals < 0 ? [text] : [text.slice(0, equals), text.slice(equals + 1)]
 }
 
 /**
@@ -93,22 +143,11 @@ function applyLong(word: string, draft: Draft, takeValue: TakeValue): void {
  * ever grows, so no new option can make a script ambiguous.
  */
 function findLong(name: string): Option | undefined {
+  const exact = OPTIONS.find((option) => option.name === name)
+  if (exact) return exact
+
   const starting = OPTIONS.filter((option) => option.name.startsWith(name))
   const manual = starting.filter(({group}) => group === 'manual')
   const candidates = manual.length > 0 ? manual : starting.filter(({gnu}) => gnu)
-  return starting.find((option) => option.name === name) ?? (candidates.length === 1 ? candidates[0] : undefined)
-}
-
-function applyCluster(word: string, draft: Draft, takeValue: TakeValue): void {
-  for (let rest = word.slice(1); rest !== '';) {
-    const [letter] = rest
-    rest = rest.slice(letter.length)
-    const option = OPTIONS.find((each) => each.letter === letter || each.digitsLetter === letter)
-    if (!option) throw MISUSE.illegalOption(letter)
-    if (option.argument && letter === option.letter) return applyOption(draft, option, rest || takeValue(letter))
-
-    const digits = letter === option.digitsLetter ? /^\d+/.exec(rest)?.[0] : undefined
-    rest = rest.slice(digits?.length)
-    applyOption(draft, option, digits)
-  }
+  return candidates.length === 1 ? candidates[0] : undefined
 }
