@@ -23,7 +23,8 @@ function unsigned(exe) {
   const optionalHeader = exe.readUInt32LE(0x3c) + 24
   const certificateEntry = optionalHeader + 144
   const certificates = exe.readUInt32LE(certificateEntry)
-  return exe.fill(0, certificateEntry, certificateEntry + 8).subarray(0, certificates || exe.length)
+  exe.fill(0, certificateEntry, certificateEntry + 8)
+  return certificates === 0 ? exe : exe.subarray(0, certificates)
 }
 
 await import('./build.mjs')

@@ -21,7 +21,8 @@ function findWay(path, goal, seen) {
   for (const next of importsOf(path)) {
     if (next === goal) return [next]
     if (seen.has(next)) continue
-    const way = findWay(next, goal, seen.add(next))
+    seen.add(next)
+    const way = findWay(next, goal, seen)
     if (way) return [next, ...way]
   }
   return undefined

@@ -12,13 +12,13 @@ function toFlag(option: Option): Interfaces.FlagInput[string] {
   const common = {
     char: letter as Interfaces.AlphabetLowercase,
     helpGroup: HELP.headings[group].replace(/ FLAGS$/, ''),
+    // oclif would show only one of the letters in `-u[N], -U N, --unified`. It adds the argument itself.
     helpLabel: digitsLetter && spellings(option).replace(/\[=.*/, ''),
     summary: HELP.options[key],
   }
   if (!argument) return Flags.boolean(common)
-  return repeatable
-    ? Flags.string({...common, helpValue: argument, multiple: true})
-    : Flags.string({...common, helpValue: argument})
+  if (repeatable) return Flags.string({...common, helpValue: argument, multiple: true})
+  return Flags.string({...common, helpValue: argument})
 }
 
 export class Diff extends Command {
@@ -43,6 +43,7 @@ export class Diff extends Command {
 
   /** Sets the exit status and returns. Throwing it, as `this.exit` does, would skip the host's `postrun` hooks. */
   async run(): Promise<void> {
+    // Otherwise oclif warns that its own parser was never called.
     this.parsed = true
     const status = await runDiff(this.argv, `${this.config.bin} ${this.id ?? 'diff'}`)
     process.exitCode = status

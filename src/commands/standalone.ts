@@ -1,6 +1,7 @@
 // The entry point of diff.exe, which takes diff's arguments directly.
 import {runDiff} from './run.js'
 
-void runDiff(process.argv.slice(2), 'diff').then((status) => {
+// eslint-disable-next-line @typescript-eslint/no-floating-promises -- it never rejects, and CommonJS can't await here
+runDiff(process.argv.slice(2), 'diff').then((status) => {
   process.exitCode = status
 })

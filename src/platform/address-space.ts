@@ -11,10 +11,18 @@ function readNumber(path: string, pattern: RegExp): number | undefined {
   }
 }
 
+function readCap(): number {
+  if (process.platform !== 'linux') return Infinity
+  // Where there is none, the word is `unlimited`.
+  return readNumber('/proc/self/limits', /Max address space +(\d+)/) ?? Infinity
+}
+
 let cap: number | undefined
 
 /** How many bytes can still be mapped. */
 export function addressSpaceLeft(): number {
-  cap ??= (process.platform === 'linux' && readNumber('/proc/self/limits', /Max address space +(\d+)/)) || Infinity
-  return cap === Infinity ? cap : cap - 1024 * (readNumber('/proc/self/status', /VmSize:\s*(\d+)/) ?? 0)
+  cap ??= readCap()
+  if (cap === Infinity) return Infinity
+  const usedKilobytes = readNumber('/proc/self/status', /VmSize:\s*(\d+)/) ?? 0
+  return cap - 1024 * usedKilobytes
 }

@@ -3,7 +3,10 @@
 
 function once<T>(load: () => T): () => T {
   let loaded: T | undefined
-  return () => (loaded ??= load())
+  return () => {
+    loaded ??= load()
+    return loaded
+  }
 }
 
 export const childProcess = once(() => require('node:child_process') as typeof import('node:child_process'))
@@ -21,11 +24,16 @@ export const tty = once(() => require('node:tty') as typeof import('node:tty'))
  * every file is unlinked at once. This copy is made private too, so that a host which loads `tmp` later gets its own.
  */
 export const tmp = once(() => {
-  const listeners = process.listeners('exit')
+  const listenersBefore = process.listeners('exit')
+  // `diff.exe` has no cache of modules.
   const cache = (require.cache as NodeJS.Dict<unknown> | undefined) ?? {}
-  const cached = new Set(Object.keys(cache))
+  const cachedBefore = new Set(Object.keys(cache))
+
   const library = require('tmp-promise') as typeof import('tmp-promise')
-  for (const listener of process.listeners('exit')) if (!listeners.includes(listener)) process.off('exit', listener)
-  for (const path of Object.keys(cache)) if (!cached.has(path)) Reflect.deleteProperty(cache, path)
+
+  const addedListeners = process.listeners('exit').filter((listener) => !listenersBefore.includes(listener))
+  for (const listener of addedListeners) process.off('exit', listener)
+  const addedModules = Object.keys(cache).filter((path) => !cachedBefore.has(path))
+  for (const path of addedModules) Reflect.deleteProperty(cache, path)
   return library
 })

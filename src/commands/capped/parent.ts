@@ -7,14 +7,19 @@ import {supervise} from '../../platform/supervisor.js'
 import {statusOf} from '../../platform/terminal/streams.js'
 import {STATUS_BASE} from './protocol.js'
 
+const STATUSES: readonly Status[] = [0, 1, 2]
+
 export async function runApart(argv: readonly string[], command: string): Promise<Status> {
-  const descriptors = argv
-    .flatMap((word) => /\/(?:dev|proc\/self)\/fd\/(\d{1,5})$/.exec(word)?.[1] ?? [])
-    .map(Number)
-    .filter(statusOf)
   // As JSON, an argument keeps the bytes that are not UTF-8.
   const args = [command, ...argv].map((word) => JSON.stringify(word))
-  const status = ((await supervise(join(__dirname, 'child.js'), args, descriptors)) ?? 0) - STATUS_BASE
-  if (status !== 0 && status !== 1 && status !== 2) throw new Trouble({kind: 'memory'})
+  const exitCode = await supervise(join(__dirname, 'child.js'), args, descriptorsIn(argv))
+  const status = STATUSES.find((each) => STATUS_BASE + each === exitCode)
+  if (status === undefined) throw new Trouble({kind: 'memory'})
   return status
+}
+
+/** The open descriptors that arguments name, as `<(sort a)` names `/dev/fd/63`. The second process needs them too. */
+function descriptorsIn(argv: readonly string[]): number[] {
+  const named = argv.flatMap((word) => /\/(?:dev|proc\/self)\/fd\/(\d{1,5})$/.exec(word)?.[1] ?? [])
+  return named.map(Number).filter((fd) => statusOf(fd) !== undefined)
 }

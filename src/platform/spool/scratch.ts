@@ -17,12 +17,7 @@ export class SpillingScratch implements Scratch {
 
   write(bytes: Uint8Array): void {
     const size = this.size + bytes.length
-    if (!this.file && size > MAX_MEMORY_BYTES) {
-      this.file = new TemporaryFile(this.host)
-      this.file.unlink()
-      this.file.write(this.memory.subarray(0, this.size))
-      this.memory = new Uint8Array(0)
-    }
+    if (!this.file && size > MAX_MEMORY_BYTES) this.moveToFile()
 
     if (this.file) {
       this.file.write(bytes)
@@ -43,6 +38,13 @@ export class SpillingScratch implements Scratch {
   close(): void {
     this.file?.close()
     this.file = undefined
+  }
+
+  private moveToFile(): void {
+    this.file = new TemporaryFile(this.host)
+    this.file.unlink()
+    this.file.write(this.memory.subarray(0, this.size))
+    this.memory = new Uint8Array(0)
   }
 
   private grow(capacity: number): void {

@@ -12,7 +12,9 @@ let arranged = false
 export function leaveTerminalToPager({isWindows}: Host): void {
   if (isWindows || arranged) return
   const output = statusOf(STDOUT)
-  const terminals = output?.isFIFO() || output?.isSocket() ? [STDIN, STDERR].filter(isTerminal) : []
+  const isPiped = output?.isFIFO() || output?.isSocket()
+  if (!isPiped) return
+  const terminals = [STDIN, STDERR].filter(isTerminal)
   if (terminals.length === 0) return
 
   arranged = true

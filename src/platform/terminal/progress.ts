@@ -17,10 +17,10 @@ const WRAP_ON = '\x1b[?7h'
 /** One line on a terminal during long work. The work is synchronous, so it calls in; no timer could fire. */
 export class Progress {
   private readonly started = Date.now()
-  private due = this.started + QUIET_MS
+  private nextDraw = this.started + QUIET_MS
   private steps = 0
-  private capable: boolean | undefined
-  private shown = false
+  private takesEscapes: boolean | undefined
+  private isShown = false
 
   constructor(
     private readonly host: Host,
@@ -30,16 +30,16 @@ export class Progress {
 
   /** Some work was done. */
   readonly tick = (): void => {
-    if (this.capable === false) return
+    if (this.takesEscapes === false) return
     const now = Date.now()
-    if (now < this.due) return
-    this.capable ??= prepareForEscapes(STDERR, this.host)
-    if (!this.capable) return
+    if (now < this.nextDraw) return
+    this.takesEscapes ??= prepareForEscapes(STDERR, this.host)
+    if (!this.takesEscapes) return
 
     const line = this.describe(Math.floor((now - this.started) / 1000))
     this.stderr.write(Buffer.concat([Buffer.from(ERASE_LINE + WRAP_OFF), line, Buffer.from(WRAP_ON)]))
-    this.shown = true
-    this.due = now + REDRAW_MS
+    this.isShown = true
+    this.nextDraw = now + REDRAW_MS
   }
 
   readonly onSteps = (steps: number): void => {
@@ -51,7 +51,7 @@ export class Progress {
 
   /** Makes way for other output. */
   erase(): void {
-    if (this.shown) this.stderr.write(Buffer.from(ERASE_LINE))
-    this.shown = false
+    if (this.isShown) this.stderr.write(Buffer.from(ERASE_LINE))
+    this.isShown = false
   }
 }

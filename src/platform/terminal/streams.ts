@@ -34,7 +34,9 @@ export function standardOutput(): ByteSink {
       try {
         writeAll(STDOUT, bytes)
       } catch (error) {
-        throw (failure = new OutputFailure(error, statusOf(STDOUT)?.isSocket() ?? false))
+        const isSocket = statusOf(STDOUT)?.isSocket() ?? false
+        failure = new OutputFailure(error, isSocket)
+        throw failure
       }
     },
   }
@@ -74,16 +76,21 @@ const NULL_DEVICE = 0x103
 export function isTerminal(fd: number): boolean {
   // Loading `node:tty` takes milliseconds, and most streams are ruled out without it.
   const status = statusOf(fd)
-  if (!status?.isCharacterDevice() || (process.platform === 'linux' && status.rdev === NULL_DEVICE)) return false
+  if (!status?.isCharacterDevice()) return false
+  if (process.platform === 'linux' && status.rdev === NULL_DEVICE) return false
   return tty().isatty(fd)
 }
+
+/** The 16 colours of a Windows console that knows no escape sequences. */
+const OLD_CONSOLE_COLOUR_BITS = 4
 
 /**
  * Whether `fd` is a terminal that takes escape sequences. Asking also makes it take them: libuv switches a Windows
  * console to its escape mode when Node opens it as a stream, which works from Windows 10 on.
  */
 export function prepareForEscapes(fd: typeof STDERR | typeof STDOUT, {env, isWindows}: Host): boolean {
-  if (!isTerminal(fd)) return false
-  const takesEscapes = !isWindows || (fd === STDOUT ? process.stdout : process.stderr).getColorDepth({}) > 4
-  return takesEscapes && env.TERM !== 'dumb'
+  if (!isTerminal(fd) || env.TERM === 'dumb') return false
+  if (!isWindows) return true
+  const stream = fd === STDOUT ? process.stdout : process.stderr
+  return stream.getColorDepth({}) > OLD_CONSOLE_COLOUR_BITS
 }
