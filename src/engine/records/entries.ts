@@ -17,7 +17,7 @@ export const LINK = 4
 const STORED_LENGTH = 5
 
 // Places among its doubles.
-export const LINE = 3
+const LINE = 3
 const OFFSET = 4
 
 export const HEAD_BYTES = 40
@@ -35,10 +35,14 @@ export interface RecordLocation {
   readonly endOffset: number
 }
 
-/** Entries in the order of their file, a batch at a time. A batch may be changed, and holds until the next. */
-export interface Entries {
+/** Entries that lie side by side in the kernel's memory, from `at` up to `end`. */
+export interface Batch {
   readonly at: number
   readonly end: number
+}
+
+/** Entries in the order of their file, a batch at a time. A batch may be changed, and holds until the next. */
+export interface Entries extends Batch {
   /** Brings in another batch, which is not empty. False at the end. */
   next(): boolean
 }
@@ -47,26 +51,52 @@ export interface Entries {
 export class Store {
   readonly kernel: RecordsKernel
   readonly heap: Heap
+  /** Where a join holds its block. It can take most of the memory, so all joins share it. */
+  readonly blockArea: Area
 
   constructor(readonly workspace: Workspace) {
     const kernel = workspace.loader.load<RecordsKernel>('records')
     this.kernel = kernel
     this.heap = new Heap(kernel.memory)
+    this.blockArea = this.newArea()
   }
 
   newArea(): Area {
     return new Area(this.heap)
   }
 
+  /** The address of so many bytes that are all zero. */
+  reserveZeros(bytes: number): number {
+    const address = this.heap.reserve(bytes)
+    this.heap.bytes.fill(0, address, address + bytes)
+    return address
+  }
+
   after(entry: number): number {
     return entry + this.heap.ints[(entry >> 2) + SIZE]
+  }
+
+  countOf({at, end}: Batch): number {
+    return this.kernel.countEntries(at, end)
+  }
+
+  /** How many records a file of `size` bytes has, if all are like those of this batch. */
+  expectedCount(batch: Batch, size: number): number {
+    let last = batch.at
+    while (this.after(last) < batch.end) last = this.after(last)
+    const storedBytes = this.locationOf(last).endOffset + 1 - this.locationOf(batch.at).startOffset
+    return (this.countOf(batch) * size) / storedBytes
+  }
+
+  lineOf(entry: number): number {
+    return this.heap.doubles[(entry >> 3) + LINE]
   }
 
   locationOf(entry: number): RecordLocation {
     const {doubles, ints} = this.heap
     const startOffset = narrow(doubles[(entry >> 3) + OFFSET])
     return {
-      line: narrow(doubles[(entry >> 3) + LINE]),
+      line: narrow(this.lineOf(entry)),
       startOffset,
       endOffset: startOffset + ints[(entry >> 2) + STORED_LENGTH],
     }
@@ -105,21 +135,34 @@ export class Store {
   }
 }
 
+/** The batches that `read` gives, one for each call, until it gives nothing. None may be empty. */
+export function entriesFrom(read: () => Batch | undefined): Entries {
+  const entries = {
+    at: 0,
+    end: 0,
+    next(): boolean {
+      const batch = read()
+      if (!batch) return false
+      entries.at = batch.at
+      entries.end = batch.end
+      return true
+    },
+  }
+  return entries
+}
+
 /** Each entry in turn. It holds until the next. */
 export function* eachEntry(entries: Entries, store: Store): Generator<number, undefined> {
-  while (entries.next()) for (let entry = entries.at; entry < entries.end; entry = store.after(entry)) yield entry
+  while (entries.next()) {
+    for (let entry = entries.at; entry < entries.end; entry = store.after(entry)) yield entry
+  }
 }
 
 /** The same entries, each batch of which is shown to `look` on its way. */
 export function watched(entries: Entries, look: (at: number, end: number) => void): Entries {
-  const batch = {
-    at: 0,
-    end: 0,
-    next(): boolean {
-      if (!entries.next()) return false
-      look((batch.at = entries.at), (batch.end = entries.end))
-      return true
-    },
-  }
-  return batch
+  return entriesFrom(() => {
+    if (!entries.next()) return undefined
+    look(entries.at, entries.end)
+    return entries
+  })
 }

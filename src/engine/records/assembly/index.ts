@@ -1,4 +1,7 @@
 // The records kernel, in AssemblyScript. Its contracts are in ../kernel.ts.
 export {stoppedAt} from '../../kernel/assembly/stop'
-export {findRepeat, hashKeys, index, match} from './join'
-export {linesRead, readLines, readRows, setColumns, stopCause} from './rows'
+export {hashKeys, index, match} from './join'
+export {addToFilter, findRepeat, hashKeysLong, linkByFilter} from './join-keys'
+export {copyByLink, copyKeys, copyPairs, countEntries, endOfFitting, measurePairs, unlinkUntaken} from './partition'
+export {printChanges, setChangeForm} from './print'
+export * from './rows'
