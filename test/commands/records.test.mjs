@@ -46,32 +46,6 @@ test('each file whose title is skipped is named', () => {
   check(diff(cwd, '-r --key code l r'), 0, '', /of l\/1 is on line 2.*\n.*of r\/2 is on line 2/)
 })
 
-test('rows that a sort has put above the header are no title', async () => {
-  for (const sorted of ['1,a\nk,v\n', '1,a,\n2,b,\nk,v,memo\n', '1,a,b\n2,c,d\nk,v,w\nz,e,f\n'])
-    check(
-      await run(sorted, sorted.replace('a', 'x'), '--key k'),
-      2,
-      '',
-      /^diff: a: the header is on line \d, under rows/,
-    )
-  check(await run('Date,today\nk,v\n1,a\n', 'k,v\n1,a\n', '--key k'), 0, '', /taken for a title/)
-})
-
-test('where two separators fit, the other header decides, or a warning doubts the numbers of columns', async () => {
-  check(await run('Name, first;Price, net\nA, b;2,5\n', '"Name, first","Price, net"\n"A, b","2,5"\n', '--table'), 0, '')
-  const [a, b] = ['1,100,a;b;c;d\n', '1,999,a;b;c;d\n']
-  check(await run(a, b, '-q --no-header --table --ignore-column 1'), 0, '', /both ";" and "," split .* --table=SEP\n$/)
-  check(await run(a, b, '-q --no-header --table=, --ignore-column 1'), 1, 'Files a and b differ\n')
-})
-
-test('a separator is not one that stands only inside quotes, or that empty last fields seem to favour', async () => {
-  for (const tags of ['"a;b"', 'a|b']) {
-    const [a, b] = [200, 999].map((price) => lines(`1,100,${tags},x`, `2,${price},${tags},`))
-    const {status, stderr} = await run(a, b, '--table --no-header --ignore-column 1')
-    assert.deepEqual([status, stderr.includes('--table=SEP')], [1, tags === 'a|b'])
-  }
-})
-
 test('without a header, a column counts though it is empty, or is filled only late', async () => {
   check(await run('1,a,\n', '1,a,NG\n', '--key 1 --no-header'), 1, lines('! 1,1: 1=1', '  3: "" -> "NG"'))
   const late = (last) => `${numbered(150, (index) => `${index},a`)}x,a,${last}\n`
@@ -140,7 +114,12 @@ test('a layout in another encoding gets a hint that holds', async () => {
 
 test('short rows, extra fields and trailers are compared', async () => {
   const shown = lines('! 2,2: k=1', '  v: "" -> "x"', '! 3,3: k=2', '  4: "p" -> "q"', '< 4: END 2', '> 4: END 3')
-  check(await run('k,v\n1\n2,a,,p\nEND 2\n', 'k,v\n1,x\n2,a,,q\nEND 3\n', '--key k'), 1, shown)
+  check(
+    await run('k,v\n1\n2,a,,p\nEND 2\n', 'k,v\n1,x\n2,a,,q\nEND 3\n', '--key k'),
+    1,
+    shown,
+    /line 3 of a has more fields/,
+  )
 })
 
 test('an empty file has no rows and no columns', async () => {
@@ -170,7 +149,7 @@ test('a tolerance is exact, leaves keys alone, and does not take empty for 0', a
       lines('! 2,2: k=1', `  v: "0.3" -> "${other}"`),
     )
   check(await run('k,v\n1,\n', 'k,v\n1,0\n', '--key k --tolerance 1'), 1, lines('! 2,2: k=1', '  v: "" -> "0"'))
-  check(await run('k\n01\n', 'k\n1\n', '--key k --tolerance 1'), 1, lines('< 2: 01', '> 2: 1'))
+  check(await run('k\n01\n', 'k\n1\n', '--key k --tolerance 1'), 1, lines('< 2: 01', '> 2: 1'), /spreadsheet/)
 })
 
 for (const [row, remedy, cause] of [
@@ -224,9 +203,8 @@ for (const [args, a, message] of [
   ['--table=ab', '', /invalid separator/],
   ['--table --tolerance -1', '', /invalid tolerance/],
   ['--tolerance 1', '', /only with --table/],
-  ['--key k --ignore-column K', '', /both a key and ignored/],
+  ['--key k --ignore-column k', '', /both a key and ignored/],
   ['--unordered -y', '', /cannot be given together/],
-  ['--table -I x', '', /cannot be given together/],
 ]) {
   test(`${args} on equal files is refused: ${message}`, async () => check(await run(a, a, args), 2, '', message))
 }

@@ -33,7 +33,7 @@ test('rows are read as csv-parse reads them', () => {
       const a = rows.map((row) => row.map(save).join(',')).join(eol) + (ended ? eol : '')
       const expected = parse(a, {relax_column_count: true, relax_quotes: true, record_delimiter: eol})
         .map((row) => trimmed(row.map((text) => text.replaceAll('\r\n', '\n'))))
-        .filter((row) => row.length > 0)
+        .filter((row) => /[^ ]/.test(row.join('')))
       const {records} = await tableOf({a, b: ''}, ['--table=,', '--no-header', '--decode=utf-8'], options)
       assert.deepEqual(
         records.map(({fields}) => trimmed(fields.map(({before}) => before))),

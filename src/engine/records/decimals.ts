@@ -22,8 +22,9 @@ export function parseDecimal(text: string): Decimal | undefined {
 /** Whether two fields are the same, or are numbers that differ by no more than `tolerance`. */
 export function areWithin(first: string, second: string, tolerance: Decimal | undefined): boolean {
   if (first === second) return true
-  const a = tolerance && parseDecimal(first)
-  const b = a && parseDecimal(second)
+  if (!tolerance) return false
+  const a = parseDecimal(first)
+  const b = parseDecimal(second)
   if (!a || !b) return false
   const least = Math.min(a.exponent, b.exponent, tolerance.exponent)
   const scaled = ({digits, exponent}: Decimal): bigint => digits * 10n ** BigInt(exponent - least)

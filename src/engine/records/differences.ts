@@ -1,9 +1,10 @@
 import {type Both, forBoth, type Side} from '../model/both.js'
-import {type Columns} from './columns.js'
-import {areWithin, type Decimal} from './decimals.js'
-import {type Cell, eachEntry, type RecordLocation, type Store} from './entries.js'
+import {type Columns, type ToleranceOf} from './columns.js'
+import {areWithin} from './decimals.js'
+import {type Cell, eachEntry, type Entries, type RecordLocation, type Store} from './entries.js'
 import {countOf, merged, type Partition} from './partitions.js'
-import {type Field, type RecordSource} from './source.js'
+import {RowDoubt} from './rows-kernel.js'
+import {ABSENT, type Field, type RecordSource} from './source.js'
 
 export interface NamedField {
   readonly column: string
@@ -46,7 +47,7 @@ export interface RecordFacts {
   readonly areLines: boolean
   /** Whether the entries hold keys in place of the cells. */
   readonly areRewritten: boolean
-  readonly tolerance: Decimal | undefined
+  readonly tolerance: ToleranceOf | undefined
 }
 
 /** How two files differ, record by record. The records wait in scratch files, and can be read any number of times. */
@@ -56,7 +57,7 @@ export class RecordDifferences {
   readonly counts: RecordCounts
 
   constructor(
-    private readonly store: Store,
+    readonly store: Store,
     readonly facts: RecordFacts,
     private readonly leftovers: Leftovers,
   ) {
@@ -81,14 +82,19 @@ export class RecordDifferences {
 
   /** Changed records count among the first file's. */
   *changesOf(side: Side): Generator<RecordChange, undefined> {
-    const {store} = this
+    for (const entry of eachEntry(this.entriesOf(side), this.store)) yield this.changeAt(side, entry)
+  }
+
+  /** The same as entries, for `changeAt`. An earlier reading of the same side must be over. */
+  entriesOf(side: Side): Entries {
     const {pairs, rest} = this.leftovers
-    for (const entry of eachEntry(merged(side === 'before' ? [...pairs, ...rest.before] : rest.after, store), store)) {
-      const partner = store.partnerOf(entry)
-      yield partner
-        ? this.changed({before: entry, after: partner})
-        : {kind: 'only', side, place: store.locationOf(entry)}
-    }
+    return merged(side === 'before' ? [...pairs, ...rest.before] : rest.after, this.store)
+  }
+
+  changeAt(side: Side, entry: number): RecordChange {
+    const partner = this.store.partnerOf(entry)
+    if (partner) return this.changed({before: entry, after: partner})
+    return {kind: 'only', side, place: this.store.locationOf(entry)}
   }
 
   /** All of a record's fields, the ignored ones too. */
@@ -105,44 +111,58 @@ export class RecordDifferences {
     return order[side].slice(0, keyCount).map((column) => fields[column])
   }
 
-  /** A record's compared cells as they were saved, in the order of an entry's. */
-  cellsAt(side: Side, place: RecordLocation): Cell[] {
-    const source = this.facts.sources[side]
-    const cells = source.cellsAt(place)
-    return [
-      ...this.facts.columns.order[side].map((column) => cells[column] ?? ''),
-      ...cells.slice(source.columns.length),
-    ]
+  /** A record's compared fields as they were saved, in the order of an entry's, and then any beyond all columns. */
+  comparedAt(side: Side, place: RecordLocation): NamedField[] {
+    const order = this.facts.columns.order[side]
+    return this.savedCells(side, place, order).map((cell, at) => this.named(side, this.columnOf(side, at, order), cell))
+  }
+
+  doubtAt(side: Side, place: RecordLocation): RowDoubt {
+    const {sources, columns} = this.facts
+    return sources[side].doubtAt?.(place, columns.selections[side]) ?? RowDoubt.None
   }
 
   private changed(entries: Both<number>): RecordChange {
     const {store} = this
-    const {areRewritten, columns, tolerance} = this.facts
+    const {areRewritten, columns, sources, tolerance} = this.facts
     const places = forBoth((side) => store.locationOf(entries[side]))
     const compared = forBoth((side) => store.cellsOf(entries[side]))
-    const saved = areRewritten ? forBoth((side) => this.cellsAt(side, places[side])) : compared
-    const fieldOf = (side: Side, at: number): NamedField => this.named(side, this.columnOf(side, at), saved[side][at])
+    const cellCount = Math.max(compared.before.length, compared.after.length)
+    // If one of the two is compared whole, so is the other.
+    const isWhole = columns.selections.before.setAside.length > 0 && cellCount > columns.order.before.length
+    const orders = isWhole
+      ? forBoth((side) => [...columns.order[side], ...columns.selections[side].setAside])
+      : columns.order
+    const saved =
+      areRewritten || isWhole ? forBoth((side) => this.savedCells(side, places[side], orders[side])) : compared
+    const missing = sources.before.nullCell ?? ''
+    const savedAt = (side: Side, at: number): Cell => saved[side][at] ?? missing
+    const comparedAt = (side: Side, at: number): Cell => compared[side][at] ?? savedAt(side, at)
+    const fieldAt = (side: Side, at: number): NamedField =>
+      this.named(side, this.columnOf(side, at, orders[side]), savedAt(side, at))
 
     const key: NamedField[] = []
     const fields: ChangedField[] = []
-    for (let at = 0; at < compared.before.length || at < compared.after.length; at++) {
-      if (at < columns.keyCount) key.push(fieldOf('before', at))
-      if (areWithin(compared.before[at] ?? '', compared.after[at] ?? '', tolerance)) continue
-      const before = fieldOf('before', at)
-      const after = fieldOf('after', at)
-      fields.push({
-        at,
-        column: (at < compared.before.length ? before : after).column,
-        before: before.value,
-        after: after.value,
-      })
+    for (let at = 0; at < cellCount; at++) {
+      if (at < columns.keyCount) key.push(fieldAt('before', at))
+      if (savedAt('before', at) === savedAt('after', at)) continue
+      if (areWithin(comparedAt('before', at), comparedAt('after', at), tolerance?.(at, cellCount))) continue
+      const before = fieldAt('before', at)
+      const after = fieldAt('after', at)
+      const isInFirst = at < saved.before.length && orders.before[at] !== ABSENT
+      fields.push({at, column: (isInFirst ? before : after).column, before: before.value, after: after.value})
     }
     return {kind: 'changed', places, key, fields}
   }
 
-  /** The column of an entry's cell. */
-  private columnOf(side: Side, at: number): number {
-    const order = this.facts.columns.order[side]
+  private savedCells(side: Side, place: RecordLocation, order: readonly number[]): Cell[] {
+    const source = this.facts.sources[side]
+    const cells = source.cellsAt(place)
+    return [...order.map((column) => cells[column] ?? source.nullCell ?? ''), ...cells.slice(source.columns.length)]
+  }
+
+  /** The column of the cell `at` in an entry that starts with the columns of `order`. */
+  private columnOf(side: Side, at: number, order: readonly number[]): number {
     return at < order.length ? order[at] : this.facts.sources[side].columns.length + at - order.length
   }
 

@@ -1,11 +1,15 @@
 // `--tolerance`. Being near is no equivalence, so no hash can stand for it. Rows are grouped by all but their numbers,
 // and within a group sorted by a weighted sum of those: rows that are near have sums that are.
+import {type ToleranceOf} from './columns.js'
 import {areWithin, type Decimal, isNumber} from './decimals.js'
 import {HASH, LINK, type Store, TAKEN} from './entries.js'
 import {type Block, type Matcher} from './matcher.js'
 
 /** Rows are held as strings here, which take this many times the room of their entries. */
 const GROWTH = 8
+
+/** They may take this share of the memory of a join. */
+const MEMORY_SHARE = 1 / 4
 
 /** Weights that differ keep rows with the same numbers in other columns apart. */
 const WEIGHT_STEP = Math.SQRT2 - 1
@@ -14,11 +18,16 @@ const WEIGHT_STEP = Math.SQRT2 - 1
 const ROUNDING = 1e-9
 const LARGEST = 1e300
 
+interface NumberField {
+  readonly text: string
+  readonly tolerance: Decimal
+}
+
 interface Row {
   readonly entry: number
   /** All of the row but the values of its numbers. */
   readonly shape: string
-  readonly numbers: readonly string[]
+  readonly numbers: readonly NumberField[]
   readonly sum: number
   /** The most by which the sum of a near row can differ. */
   readonly reach: number
@@ -33,34 +42,33 @@ interface Group {
 export class NearMatcher implements Matcher {
   readonly capacity: number
   private readonly groups = new Map<string, Group>()
-  private readonly roughTolerance: number
+  /** Each tolerance as a double, for the sums. */
+  private readonly roughTolerances = new Map<Decimal, number>()
 
   constructor(
     private readonly store: Store,
     private readonly keyFields: number,
-    private readonly tolerance: Decimal,
+    private readonly toleranceOf: ToleranceOf,
   ) {
-    this.capacity = store.workspace.tuning.joinBytes / GROWTH
-    this.roughTolerance = Number(`${tolerance.digits}e${tolerance.exponent}`)
+    this.capacity = (MEMORY_SHARE * store.workspace.tuning.joinBytes) / GROWTH
   }
 
-  hash(at: number, end: number): number {
+  hash(at: number, end: number): void {
     const {store} = this
     const {ints} = store.heap
-    let count = 0
-    for (; at < end; at = store.after(at), count++) {
-      ints[(at >> 2) + HASH] = hashOf(this.read(at).shape)
-      ints[(at >> 2) + LINK] = 0
+    for (let entry = at; entry < end; entry = store.after(entry)) {
+      ints[(entry >> 2) + HASH] = hashOf(this.read(entry).shape)
+      ints[(entry >> 2) + LINK] = 0
     }
-    return count
   }
 
   hold({edges}: Block): void {
     this.groups.clear()
     for (const row of this.sorted(edges[0], edges[edges.length - 1])) {
-      const group = this.groups.get(row.shape)
-      if (group) group.skips.push(group.rows.push(row) - 1)
-      else this.groups.set(row.shape, {rows: [row], skips: [0]})
+      const group = this.groups.get(row.shape) ?? {rows: [], skips: []}
+      group.skips.push(group.rows.length)
+      group.rows.push(row)
+      this.groups.set(row.shape, group)
     }
   }
 
@@ -77,14 +85,11 @@ export class NearMatcher implements Matcher {
   }
 
   private take({rows, skips}: Group, {numbers, sum, reach}: Row): Row | undefined {
-    let low = 0
-    for (let high = rows.length; low < high;) {
-      const middle = (low + high) >> 1
-      if (rows[middle].sum < sum - reach) low = middle + 1
-      else high = middle
-    }
-    for (let at = nextFree(skips, low); at < rows.length && rows[at].sum <= sum + reach; at = nextFree(skips, at + 1)) {
-      if (!rows[at].numbers.every((number, index) => areWithin(number, numbers[index], this.tolerance))) continue
+    const isNear = ({text, tolerance}: NumberField, index: number): boolean =>
+      areWithin(text, numbers[index].text, tolerance)
+    const lowest = nextFree(skips, firstFrom(sum - reach, rows))
+    for (let at = lowest; at < rows.length && rows[at].sum <= sum + reach; at = nextFree(skips, at + 1)) {
+      if (!rows[at].numbers.every(isNear)) continue
       skips[at] = at + 1
       return rows[at]
     }
@@ -98,25 +103,57 @@ export class NearMatcher implements Matcher {
   }
 
   private read(entry: number): Row {
-    const numbers: string[] = []
+    const cells = this.store.cellsOf(entry)
+    const numbers: NumberField[] = []
+    let shape = ''
     let sum = 0
     let reach = 0
-    const fields = this.store.cellsOf(entry).map((field, index) => {
-      if (index < this.keyFields || !isNumber(field)) return `${field}\n`
-      const weight = 1 + ((numbers.push(field) * WEIGHT_STEP) % 1)
-      const value = Math.max(-LARGEST, Math.min(Number(field), LARGEST))
+    for (const [at, text] of cells.entries()) {
+      // A key is text.
+      const tolerance = at < this.keyFields ? undefined : this.toleranceOf(at, cells.length)
+      if (!tolerance || !isNumber(text)) {
+        shape += `'${text}\n`
+        continue
+      }
+      shape += '#\n'
+      numbers.push({text, tolerance})
+      const weight = 1 + ((numbers.length * WEIGHT_STEP) % 1)
+      const value = Math.max(-LARGEST, Math.min(Number(text), LARGEST))
       sum += weight * value
-      reach += weight * (this.roughTolerance * (1 + ROUNDING) + Math.abs(value) * ROUNDING)
-      return ''
-    })
-    return {entry, shape: fields.join('\n'), numbers, sum, reach}
+      reach += weight * (this.roughly(tolerance) * (1 + ROUNDING) + Math.abs(value) * ROUNDING)
+    }
+    return {entry, shape, numbers, sum, reach}
+  }
+
+  private roughly(tolerance: Decimal): number {
+    const rough = this.roughTolerances.get(tolerance) ?? Number(`${tolerance.digits}e${tolerance.exponent}`)
+    this.roughTolerances.set(tolerance, rough)
+    return rough
   }
 }
 
+/** The first of the sorted rows whose sum is `least` or more. */
+function firstFrom(least: number, rows: readonly Row[]): number {
+  let low = 0
+  let high = rows.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (rows[middle].sum < least) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The first row from `start` on that was not taken. All skips on the way are made to lead straight to it. */
 function nextFree(skips: number[], start: number): number {
   let free = start
   while (free < skips.length && skips[free] !== free) free = skips[free]
-  for (let at = start; at < free;) [skips[at], at] = [free, skips[at]]
+  let at = start
+  while (at < free) {
+    const next = skips[at]
+    skips[at] = free
+    at = next
+  }
   return free
 }
 

@@ -1,3 +1,4 @@
+import {isUtf8} from 'node:buffer'
 import {type NormalForm, normalKey} from '../encoding/normal-forms.js'
 import {type Charset} from '../text/charset.js'
 import {restoreDamage} from '../text/damage.js'
@@ -6,22 +7,55 @@ import {type Text} from '../text/text.js'
 import {UTF8} from '../text/utf8.js'
 import {isValid} from '../text/validity.js'
 import {type Cell, type Entries, type RecordLocation} from './entries.js'
+import {type RowDoubt} from './rows-kernel.js'
 
-/** A field as text, or its bytes if they are none. */
-export type Field = string | Uint8Array
+/** A spreadsheet has a quarter of this at most. */
+export const MAX_FIELDS = 65_536
+
+/** A field as text, its bytes if they are none, or a database's NULL. */
+export type Field = null | string | Uint8Array
+
+/** Stands in a `Selection` for a column that only the other file has. No row has so many fields. */
+export const ABSENT = MAX_FIELDS
+
+/** The columns, by number, whose cells make an entry. After them come any fields that a record has beyond all columns. */
+export interface Selection {
+  readonly compared: readonly number[]
+  /** Left out, except from a row in which nobody knows which field is which. Such a row is compared whole. */
+  readonly setAside: readonly number[]
+  /** Whether to leave out the bytes past a layout, which shift no field. */
+  readonly dropsLeftover?: boolean
+}
+
+/** What was met in a file while its entries were last read. */
+export interface RowTally {
+  quotedFields: number
+  doubtfulRows: number
+}
 
 /** One file, seen as records. */
 export interface RecordSource {
   readonly text: Text
   /** The names of the columns, in order. A row may have more fields. An empty file has none. */
   readonly columns: readonly string[]
-  /** Where their names stand, if the file has them. */
-  readonly headerLine?: number
+  /** The columns that a header leaves unnamed. They are called by their place. */
+  readonly unnamed?: ReadonlySet<number>
+  /** Where the names stand, if the file has them. */
+  readonly header?: RecordLocation
   /** The charset of the cells. */
   readonly charset: Charset
-  /** The records, each with the cells of these columns in this order, and then any that it has beyond all columns. */
-  entries(order: readonly number[]): Entries
-  /** All cells of one record. Empty ones at its end may be left out. */
+  /** The cell of a NULL, if the file has those. A field that a row lacks is then NULL, and otherwise empty. */
+  readonly nullCell?: Cell
+  /** Whether quotes were taken to enclose fields though nobody said so. */
+  readonly guessesQuoting?: boolean
+  /** The columns of packed decimals. */
+  readonly packed?: ReadonlySet<number>
+  /** Only where fields have separators can a row be in doubt. */
+  readonly tally?: RowTally
+  doubtAt?(place: RecordLocation, selection: Selection): RowDoubt
+
+  entries(selection: Selection): Entries
+  /** All cells of one record, in the file's order. */
   cellsAt(place: RecordLocation): Cell[]
   fieldOf(cell: Cell): Field
 }
@@ -36,14 +70,13 @@ export const numberedColumns = (count: number): string[] => Array.from({length: 
 export function readCell(cell: Cell, charset: Charset): Field {
   if (!/[\x80-\xff]/.test(cell)) return cell
   const bytes = Buffer.from(cell, 'latin1')
-  const text = charset.name === UTF8.name && bytes.toString()
-  if (text && !text.includes('\ufffd')) return text
-  if (!isValid(bytes, charset)) return charset.name.startsWith(UTF8.name) ? restoreDamage(bytes) : bytes
-  return text || new DecodedLines().decode(bytes, charset)
+  if (charset.name.startsWith(UTF8.name)) return isUtf8(bytes) ? bytes.toString() : restoreDamage(bytes)
+  return isValid(bytes, charset) ? new DecodedLines().decode(bytes, charset) : bytes
 }
 
 /** A field as a string. Bytes are spelt as in SQL: `x'00120C'`. */
 export function spellField(field: Field): string {
+  if (field === null) return 'null'
   return typeof field === 'string' ? field : `x'${Buffer.from(field).toString('hex').toUpperCase()}'`
 }
 

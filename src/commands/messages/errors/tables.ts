@@ -3,13 +3,18 @@ import {quote} from '../../../engine/text/quote.js'
 import {type FaultWords, usage} from './usage.js'
 
 export const TABLE_FAULTS: FaultWords<TableFaults> = {
-  'unclosed quote': ({line}) => `the quote that opens a field on line ${line} is not closed`,
+  'unclosed quote': ({line}) =>
+    `the quote that opens a field on line ${line} is not closed; if quotes are characters there, use --quoting=none`,
   'too many fields': ({line, fields}) => `the row on line ${line} has more than ${fields} fields`,
   'record too long': ({line, mebibytes}) =>
-    `the record on line ${line} is longer than ${mebibytes} MiB, or has a quote that is not closed`,
-  'unknown column': ({name, columns}) => `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}`,
-  'header under data': ({line}) =>
-    `the header is on line ${line}, under rows that look like data and not like a title; move it to the top`,
+    `the record on line ${line} is longer than ${mebibytes} MiB, or has a quote that is not closed (see --quoting=none)`,
+  'unknown column': ({name, columns, mayBeData}) => {
+    const remedy = mayBeData ? '; if these are data, move the header to the top, or use --no-header' : ''
+    return `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}${remedy}`
+  },
+  'ambiguous column': ({name, columns}) =>
+    `'${quote(name)}' may mean ${columns.map(quote).join(' or ')}; spell it exactly in --key, --ignore-column and their like`,
+  'option for a key': ({name, option}) => `column '${quote(name)}' is a key, so ${option} cannot apply to it`,
   'layout too long': ({bytes, longest}) =>
     `the layout does not fit: it has ${bytes} bytes, and the longest record has ${longest}`,
   'size no multiple': ({size, recordLength}) =>
@@ -27,7 +32,9 @@ export const TABLE_MISUSE = {
     usage(`invalid tolerance '${quote(value)}': give a number that is not negative, alone or as COL=X`),
   badRename: (value: string) => usage(`invalid --rename '${quote(value)}': give OLD=NEW`),
   badLayout: (part: string, most: number) =>
-    usage(`invalid field '${quote(part)}' in --layout: give NAME:BYTES, with BYTES from 1 to ${most}`),
+    usage(
+      `invalid field '${quote(part)}' in --layout: give NAME:BYTES or NAME:BYTES:packed, with BYTES from 1 to ${most}`,
+    ),
   layoutTooLong: (bytes: number, recordLength: number) =>
     usage(`the layout does not fit: it has ${bytes} bytes, and --record-length is ${recordLength}`),
 }

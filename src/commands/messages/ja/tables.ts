@@ -22,7 +22,31 @@ export const TABLE_NOTICES: CauseWords<TableHints & TableWarnings> = {
     cause: `${quote(path)} の見出し行は ${line} 行目です。それより前の行は表題とみなし、比較していません。`,
   }),
   'unclear separator': ({path, taken, other}) => ({
-    cause: `${quote(path)} は ${taken} でも ${other} でも区切れるため、${taken} を区切り文字とみなしました。--table=SEP で区切り文字を指定してください。`,
+    cause: `${quote(path)} は ${taken} でも ${other} でも区切れます。${taken} を区切り文字とすると差異があります。--table=SEP で区切り文字を指定してください。`,
+  }),
+  'only quoting differs': ({before, after}) => ({
+    cause: `${quote(before)} と ${quote(after)} は見出し行が同一ですが、項目の引用符の有無が異なります。`,
+    purpose: '引用符も文字として比較する',
+  }),
+  'rows above the header': ({path, line}) => ({
+    cause: `${quote(path)} の見出し行は ${line} 行目です。それより前の行はデータの可能性があるため、比較しました。表題を除くには -I RE を指定してください。`,
+  }),
+  'first row like data': ({path, line}) => ({
+    cause: `${quote(path)} の ${line} 行目は、見出し行ではなくデータの可能性があります。`,
+    purpose: 'データとして比較する',
+  }),
+  'key by place': ({path}) => ({
+    cause: `--key に列名ではなく列の位置が指定されたため、${quote(path)} を --no-header 指定時と同様に読み込みました。`,
+  }),
+  'separator lacking': ({path, separator}) => ({
+    cause: `${quote(path)} の先頭行に ${separator} がないため、ほかの行の ${separator} はデータの可能性があります。--table=SEP で区切り文字を指定するか、-I RE で表題を除いてください。`,
+  }),
+  'wide row': ({path, line}) => ({
+    cause: `${quote(path)} の ${line} 行目は項目数が列数より多いため、行全体を比較しました。引用符で囲まれていない項目に区切り文字が含まれている可能性があります。`,
+  }),
+  'rows in quotes': ({path, line}) => ({
+    cause: `${quote(path)} の ${line} 行目の引用符は通常の文字の可能性があるため、行全体を比較しました。`,
+    purpose: '引用符を文字として読み込む',
   }),
   'repeated key': ({path, key}) => ({
     cause: `${quote(path)} でキー ${quote(key)} が重複しています。同じ内容の行を除いたあと、残りを出現順に対応付けます。`,
@@ -32,7 +56,10 @@ export const TABLE_NOTICES: CauseWords<TableHints & TableWarnings> = {
     purpose: '空白を無視する',
   }),
   'spelling of numbers': ({path, line}) => ({
-    cause: `${quote(path)} の ${line} 行目に、数値の表記だけが異なる項目があります。`,
+    cause: `${quote(path)} の ${line} 行目に、数値の表記だけが異なる項目があります。表計算ソフトで保存すると、表記が変わることがあります。`,
     purpose: '数値として比較する',
+  }),
+  'respelt fields': ({path, line}) => ({
+    cause: `${quote(path)} の ${line} 行目に、表計算ソフトが日付や数値の表記を変えたと思われる項目があります。エクスポートしたままのファイルを比較してください。`,
   }),
 }

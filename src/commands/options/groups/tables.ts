@@ -1,4 +1,4 @@
-import {choice, count, flag, optionalWord, type Row, word, words} from '../row.js'
+import {choice, commaList, count, flag, optionalWord, type Row, words} from '../row.js'
 
 export const MAX_RECORD_LENGTH = 16 * 1024 * 1024
 
@@ -32,6 +32,6 @@ export const TABLES = {
   noHeader: flag({onlyIn: 'table'}),
   quoting,
   tolerance: tolerances,
-  layout: word('NAME:BYTES[:packed],...'),
+  layout: commaList('NAME:BYTES[:packed],...'),
   recordLength: count('record length', 1, MAX_RECORD_LENGTH),
 }

@@ -4,8 +4,10 @@ export interface TableFaults {
   'unclosed quote': {line: number}
   'too many fields': {line: number; fields: number}
   'record too long': {line: number; mebibytes: number}
-  'unknown column': {name: string; columns: readonly string[]}
-  'header under data': {line: number}
+  /** `mayBeData` says that the row taken for the header has a number in it. */
+  'unknown column': {name: string; columns: readonly string[]; mayBeData: boolean}
+  'ambiguous column': {name: string; columns: readonly string[]}
+  'option for a key': {name: string; option: string}
   'layout too long': {bytes: number; longest: number}
   'size no multiple': {size: number; recordLength: number}
   'wide records': {encoding: string}
@@ -14,17 +16,32 @@ export interface TableFaults {
 export interface TableWarnings {
   /** The rows above a table's header, which is on `line`, were not compared. */
   'title skipped': {path: string; line: number}
-  /** Columns were named by number in a table whose rows two separators split. */
+  /** Two separators split the rows of a table without a header, and the files differ only under `taken`. */
   'unclear separator': {path: string; taken: string; other: string}
+  'only quoting differs': {before: string; after: string}
 }
 
 export const TABLE_WARNINGS: Readonly<Record<keyof TableWarnings, true>> = {
+  'only quoting differs': true,
   'title skipped': true,
   'unclear separator': true,
 }
 
+interface LineFacts {
+  path: string
+  line: number
+}
+
 export interface TableHints {
+  /** The header is on `line`. */
+  'rows above the header': LineFacts
+  'first row like data': LineFacts
+  'key by place': {path: string}
+  'separator lacking': {path: string; separator: string}
+  'wide row': LineFacts
+  'rows in quotes': LineFacts
   'repeated key': {path: string; key: string}
-  'blanks in fields': {path: string; line: number}
-  'spelling of numbers': {path: string; line: number}
+  'blanks in fields': LineFacts
+  'spelling of numbers': LineFacts
+  'respelt fields': LineFacts
 }

@@ -1,7 +1,6 @@
 // Most rows need only have their separators turned into line feeds and their quotes dropped, a block at a time.
 import {copyReplacing, CR, equalTo, equalToAny, LF, pack} from '../../kernel/assembly/block'
-
-export const QUOTE: u8 = 0x22
+import {namedCount, quote, separator} from './dialect'
 
 /** The end of the last text written. */
 export let plainTextEnd: usize = 0
@@ -16,10 +15,9 @@ function betweenQuotes(quotes: i32): i32 {
 
 /**
  * Writes the text of the row at `at`, and returns where its line end starts. Returns 0 unless the row is one line of
- * exactly `count` fields, not all empty, with quotes only around whole fields.
+ * exactly the named fields, with quotes only around whole fields.
  */
-export function copyPlainRow(at: usize, separator: u8, count: i32, to: usize, limit: usize): usize {
-  const text = to
+export function copyPlainRow(at: usize, to: usize, limit: usize): usize {
   let fields = 1
   // What the last block leaves to this one: whether it ended inside quotes, with a separator, or with a closing quote.
   let inside = 0
@@ -27,13 +25,16 @@ export function copyPlainRow(at: usize, separator: u8, count: i32, to: usize, li
   let atClose = 0
   for (; to + 32 <= limit; at += 16) {
     const breaks = equalToAny(at, LF, CR, CR)
+    // The bytes before the first line break.
     const own = (breaks - 1) & ~breaks & 0xffff
-    const quotes = equalTo(at, QUOTE) & own
+    const quotes = equalTo(at, quote) & own
     const quoted = betweenQuotes(quotes) ^ inside
     const separators = equalTo(at, separator) & ~quoted & own
     const starts = (separators << 1) | atStart
     const closed = ((quotes & ~quoted) << 1) | atClose
-    if ((quotes & quoted & ~starts) | (closed & own & ~separators)) return 0
+    const opensInsideField = quotes & quoted & ~starts
+    const closesInsideField = closed & own & ~separators
+    if (opensInsideField | closesInsideField) return 0
 
     copyReplacing(to, at, separators, LF)
     to = quotes ? inline.always(pack(to, to, own & ~quotes)) : to + popcnt(own)
@@ -45,7 +46,7 @@ export function copyPlainRow(at: usize, separator: u8, count: i32, to: usize, li
 
     store<u8>(to, LF)
     plainTextEnd = to + 1
-    return inside || fields !== count || i32(plainTextEnd - text) === count ? 0 : at + ctz(breaks)
+    return inside || fields !== namedCount ? 0 : at + ctz(breaks)
   }
   return 0
 }

@@ -1,34 +1,28 @@
-// Loops that turn a window of a file into entries.
-import {copyBlock, CR, equalTo, equalToAny, LF, within} from '../../kernel/assembly/block'
+// Loops that turn a window of a file into entries. Their contracts are in ../rows-kernel.ts.
+import {CR, equalTo, LF, SPACE, TAB} from '../../kernel/assembly/block'
 import {stopAt} from '../../kernel/assembly/stop'
+import {columns, hasNulls, keepsRows, namedCount, setAsideEnd, spans} from './dialect'
 import {seal, TEXT} from './entry'
-import {copyPlainRow, plainTextEnd, QUOTE} from './plain-row'
+import {copyPlainRow, plainTextEnd} from './plain-row'
+import {
+  failure,
+  innerBreaks,
+  NO_ROOM,
+  rowSpansEnd,
+  SPAN_BYTES,
+  splitRow,
+  UNCLOSED_QUOTE,
+  WINDOW_ENDED,
+} from './split-row'
+import {copy, doubtOf, NO_DOUBT, quotedInRow, writeRow} from './write-row'
 
-/** Why a loop stopped; see `Stop` in ../kernel.ts. */
-const WINDOW_ENDED = 0
-const NO_ROOM = 1
-const UNCLOSED_QUOTE = 2
-const TOO_MANY_FIELDS = 3
-
-/** A field's start, its end, and whether it has a doubled quote or a line break. */
-const SPAN_BYTES = 12
+export {setColumns, setDialect} from './dialect'
 
 let cause = WINDOW_ENDED
 let lines = 0
-
-let separator: u8 = 0
-let spans: usize = 0
-let spansEnd: usize = 0
-let order: usize = 0
-let orderEnd: usize = 0
-let namedCount = 0
-
-/** Whether an entry has all named fields, in their own order. */
-let keepsOrder = false
-
-/** Of the row being split: the end of the spans up to its last field that is not empty, and its inner line breaks. */
-let filledEnd: usize = 0
-let breaks = 0
+let quoted = 0
+let doubtful = 0
+let doubt = NO_DOUBT
 
 export function stopCause(): i32 {
   return cause
@@ -38,124 +32,36 @@ export function linesRead(): i32 {
   return lines
 }
 
-export function setColumns(byte: u8, places: usize, count: i32, named: i32, room: usize, roomEnd: usize): void {
-  separator = byte
-  order = places
-  orderEnd = places + 4 * count
-  namedCount = named
-  keepsOrder = count === named
-  for (let place = 0; place < count; place++) if (load<i32>(places + 4 * place) !== place) keepsOrder = false
-  spans = room
-  spansEnd = roomEnd
+export function quotedFields(): i32 {
+  return quoted
 }
 
-function endsField(byte: u8): bool {
-  return byte === separator || byte === LF || byte === CR
+export function doubtfulRows(): i32 {
+  return doubtful
 }
 
-function fieldEnds(at: usize): i32 {
-  return equalToAny(at, separator, LF, CR)
+export function lastDoubt(): i32 {
+  return doubt
 }
 
-/** There is a line feed at the window's end. */
-function plainEnd(at: usize): usize {
-  let stops = fieldEnds(at)
-  while (!stops) stops = fieldEnds((at += 16))
-  return at + ctz(stops)
-}
-
-/** The quote that closes the field whose text starts at `at`, or `end`. Notes in `span` what it met on the way. */
-function closingQuote(at: usize, end: usize, span: usize): usize {
-  while (at < end) {
-    const stops = equalToAny(at, QUOTE, LF, CR)
-    at += ctz(stops | 0x10000)
-    if (!stops || at >= end) continue
-    const byte = load<u8>(at)
-    const next = load<u8>(at + 1)
-    if (byte === QUOTE && next !== QUOTE) return at
-    store<i32>(span, 1, 8)
-    breaks += i32(byte !== QUOTE)
-    at += byte === QUOTE || (byte === CR && next === LF) ? 2 : 1
-  }
-  return end
-}
-
-/** Finds the fields of the row at `at`. Returns where its line end starts, or 0 if it can't be read. */
-function splitRow(at: usize, end: usize, isLast: bool): usize {
-  // The ends of fields that lie ahead in the two blocks from `base`, since one look at those serves several fields.
-  let base = at
-  let ends = 0
-  filledEnd = spans
-  breaks = 0
-  for (let span = spans; span < spansEnd; span += SPAN_BYTES) {
-    let start = at
-    let stop: usize
-    store<i32>(span, 0, 8)
-    if (load<u8>(at) === QUOTE) {
-      const earlier = breaks
-      ends = 0
-      stop = closingQuote(++start, end, span)
-      at = stop + 1
-      if (stop === end && !isLast) return 0
-      if (stop === end || !endsField(load<u8>(at))) {
-        // Text after the quotes makes them characters. But lines between them are rows that a stray quote swallowed.
-        if (stop === end || breaks > earlier) {
-          breaks = earlier
-          cause = UNCLOSED_QUOTE
-          return 0
-        }
-        store<i32>(span, 0, 8)
-        at = stop = plainEnd(--start)
-      }
-    } else {
-      if (!ends) ends = fieldEnds((base = at)) | (fieldEnds(at + 16) << 16)
-      at = stop = ends ? base + ctz(ends) : plainEnd(at)
-      ends &= ends - 1
-    }
-
-    store<usize>(span, start)
-    store<usize>(span, stop, 4)
-    if (stop > start) filledEnd = span + SPAN_BYTES
-    if (load<u8>(at) !== separator) return at
-    at++
-  }
-  cause = TOO_MANY_FIELDS
-  return 0
-}
-
-/** Most fields fit in two blocks, which are copied without a branch. */
-function copy(to: usize, at: usize, end: usize): usize {
-  const copied = to + end - at
-  copyBlock(to, at)
-  copyBlock(to + 16, at + 16)
-  for (at += 32, to += 32; at < end; at += 16, to += 16) copyBlock(to, at)
-  return copied
-}
-
-/** A line break inside a field becomes a CR, however it was written, since LF ends the field. */
-function unquote(to: usize, at: usize, end: usize): usize {
+/** Whether there are only spaces, tabs and the ends of fields. */
+function isBlank(at: usize, end: usize): bool {
   for (; at < end; at++) {
     const byte = load<u8>(at)
-    store<u8>(to++, byte === LF ? CR : byte)
-    if (byte === QUOTE || (byte === CR && load<u8>(at + 1) === LF)) at++
+    if (byte !== SPACE && byte !== TAB && byte !== LF) return false
   }
-  return to
+  return true
 }
 
-function writeFields(to: usize): usize {
-  let extra = spans + SPAN_BYTES * namedCount
-  for (let place = order; place < orderEnd || extra < filledEnd; place += 4) {
-    let span = extra
-    if (place < orderEnd) span = spans + SPAN_BYTES * load<i32>(place)
-    else extra += SPAN_BYTES
-    if (span < filledEnd) {
-      const start = load<usize>(span)
-      const end = load<usize>(span, 4)
-      to = load<i32>(span, 8) ? unquote(to, start, end) : copy(to, start, end)
-    }
-    store<u8>(to++, LF)
-  }
-  return to
+/** Where there are NULLs, all rows count but a blank line among rows of several fields. */
+function isEmptyRow(row: usize, rowEnd: usize, text: usize, textEnd: usize): bool {
+  if (!hasNulls) return isBlank(text, textEnd)
+  return namedCount > 1 && rowSpansEnd === spans + SPAN_BYTES && isBlank(row, rowEnd)
+}
+
+/** Each byte of a row, and each column that it lacks, gives at most two: a NULL and the end of its field. */
+function mostEntryBytes(rowBytes: usize): usize {
+  return rowBytes * 2 + (setAsideEnd - columns) + TEXT + 16
 }
 
 export function readRows(at: usize, end: usize, isLast: bool, line: f64, origin: f64, to: usize, limit: usize): usize {
@@ -163,40 +69,60 @@ export function readRows(at: usize, end: usize, isLast: bool, line: f64, origin:
   store<u8>(end, LF)
   cause = WINDOW_ENDED
   lines = 0
+  quoted = 0
+  doubtful = 0
+  doubt = NO_DOUBT
   while (at < end) {
-    const plainRowEnd = keepsOrder ? copyPlainRow(at, separator, namedCount, to + TEXT, limit) : 0
-    const rowEnd = plainRowEnd ? plainRowEnd : splitRow(at, end, isLast)
+    const text = to + TEXT
+    let rowEnd = keepsRows ? copyPlainRow(at, text, limit) : 0
+    const isPlain = rowEnd !== 0
+    if (!isPlain) rowEnd = splitRow(at, end, isLast)
+    if (!rowEnd) {
+      cause = failure
+      break
+    }
     // A CR that closes the window may be half of a CRLF.
-    if (!rowEnd || (rowEnd + 1 >= end && !isLast)) break
-    if (to + TEXT + rowEnd - at + (orderEnd - order) + 8 > limit) {
+    if (rowEnd + 1 >= end && !isLast) break
+    if (to + mostEntryBytes(rowEnd - at) > limit) {
       cause = NO_ROOM
       break
     }
-    if (plainRowEnd || filledEnd > spans) {
-      to = seal(
-        to,
-        plainRowEnd ? plainTextEnd : writeFields(to + TEXT),
-        line + f64(lines),
-        origin + f64(at),
-        rowEnd - at,
-      )
+
+    const rowDoubt = isPlain ? NO_DOUBT : doubtOf(at, rowEnd)
+    const textEnd = isPlain ? plainTextEnd : writeRow(text, rowDoubt !== NO_DOUBT)
+    if (!isEmptyRow(at, rowEnd, text, textEnd)) {
+      // A plain row's text lacks only its quotes, and has a line feed more.
+      quoted += isPlain ? i32(rowEnd - at + 1 - (textEnd - text)) >> 1 : quotedInRow
+      if (rowDoubt !== NO_DOUBT) {
+        doubtful++
+        doubt = rowDoubt
+      }
+      to = seal(to, textEnd, line + f64(lines), origin + f64(at), rowEnd - at)
     }
-    lines += plainRowEnd ? 1 : breaks + 1
-    at = min(end, rowEnd + (load<u8>(rowEnd) === CR && load<u8>(rowEnd + 1) === LF ? 2 : 1))
+    lines += isPlain ? 1 : innerBreaks + 1
+    const isCrlf = load<u8>(rowEnd) === CR && load<u8>(rowEnd + 1) === LF
+    at = min(end, rowEnd + (isCrlf ? 2 : 1))
   }
   // Good rows go first, so the bad one is met again. Only then do its own lines count.
-  if (cause === UNCLOSED_QUOTE && to === first) lines += breaks
+  if (cause === UNCLOSED_QUOTE && to === first) lines += innerBreaks
   stopAt(at)
   return to
+}
+
+/** The next line feed, or `end`. */
+function nextFeed(at: usize, end: usize): usize {
+  for (; at < end; at += 16) {
+    const feeds = equalTo(at, LF)
+    if (feeds) return min(end, at + ctz(feeds))
+  }
+  return end
 }
 
 export function readLines(at: usize, end: usize, isLast: bool, line: f64, origin: f64, to: usize, limit: usize): usize {
   cause = WINDOW_ENDED
   lines = 0
   while (at < end) {
-    let feed = at
-    while (feed < end && !equalTo(feed, LF)) feed += 16
-    feed = feed < end ? min(end, feed + ctz((equalTo(feed, LF) & within(feed, end)) | 0x10000)) : end
+    const feed = nextFeed(at, end)
     if (feed === end && !isLast) break
     if (to + TEXT + feed - at + 8 > limit) {
       cause = NO_ROOM
@@ -204,7 +130,8 @@ export function readLines(at: usize, end: usize, isLast: bool, line: f64, origin
     }
     const textEnd = copy(to + TEXT, at, feed)
     store<u8>(textEnd, LF)
-    to = seal(to, textEnd + 1, line + f64(lines++), origin + f64(at), feed - at)
+    to = seal(to, textEnd + 1, line + f64(lines), origin + f64(at), feed - at)
+    lines++
     at = min(end, feed + 1)
   }
   stopAt(at)

@@ -1,0 +1,40 @@
+// How rows are to be read. ../rows-kernel.ts says what these mean.
+import {LF} from '../../kernel/assembly/block'
+
+export const QUOTE: u8 = 0x22
+
+export let separator: u8 = 0
+/** `QUOTE`, or where quotes are characters a line feed, which stands in no row. */
+export let quote: u8 = QUOTE
+export let hasNulls = false
+export let spans: usize = 0
+export let spansEnd: usize = 0
+
+export let columns: usize = 0
+export let comparedEnd: usize = 0
+export let setAsideEnd: usize = 0
+export let namedCount = 0
+export let widestCount = 0
+
+/** Whether a row of exactly the named fields is in no doubt, and its entry has them all in their own order. */
+export let keepsRows = false
+
+export function setDialect(byte: u8, hasQuotes: bool, nulls: bool, room: usize, roomEnd: usize): void {
+  separator = byte
+  quote = hasQuotes ? QUOTE : LF
+  hasNulls = nulls
+  spans = room
+  spansEnd = roomEnd
+}
+
+export function setColumns(first: usize, compared: i32, setAside: i32, named: i32, widest: i32): void {
+  columns = first
+  comparedEnd = first + 4 * compared
+  setAsideEnd = comparedEnd + 4 * setAside
+  namedCount = named
+  widestCount = widest
+  keepsRows = compared === named && named <= widest && !hasNulls
+  for (let column = 0; column < compared; column++) {
+    if (load<i32>(first + 4 * column) !== column) keepsRows = false
+  }
+}

@@ -1,0 +1,94 @@
+// Tells from their looks whether rows are a title, a header or data.
+import {lineCountOf, type SampledRow} from './table-sample.js'
+
+/** `12`, `-1.5`, `1,200`. */
+const isNumeral = (field: string): boolean => /^\s*[+-]?\.?\d[\d.,]*\s*$/.test(field)
+
+const isYear = (field: string): boolean => /^\s*(19|20)\d\d\s*$/.test(field)
+
+/** `a@b.jp`, `/etc/hosts`, `C:\job`, `https://host`. */
+const isAddress = (field: string): boolean => /^\s*(\S+@\S+\.\w+\s*$|\/\w|[a-z]:\\|\\\\\w|\w+:\/\/)/i.test(field)
+
+/** The same for `web1` and `web20`, and for any two dates in one form. */
+const patternOf = (field: string): string => field.trim().replaceAll(/\d+/g, '0')
+
+/** The fields of a column that are not empty. */
+function valuesIn(column: number, rows: readonly SampledRow[]): string[] {
+  return rows.map(({fields}) => fields.at(column) ?? '').filter((field) => field.trim() !== '')
+}
+
+/** A name stands out from the values under it. A year over amounts is a name, as in `item,2025,2026`. */
+function looksLikeValue(field: string, below: readonly string[]): boolean {
+  if (isYear(field)) return below.length === 0 || below.some(isYear)
+  if (isNumeral(field) || isAddress(field)) return true
+  if (below.length === 0) return /^\s*\d/.test(field)
+  return below.some((value) => patternOf(value) === patternOf(field))
+}
+
+/** Whether the first of these rows may be a record and not a header, as `1,abc,10` may. */
+export function startsWithData(rows: readonly SampledRow[]): boolean {
+  if (rows.length === 0) return false
+  const [{fields}] = rows
+  // Exports that were joined, or printed in pages, repeat their header.
+  const others = rows.filter((row) => row.fields.join('\n') !== fields.join('\n'))
+  return fields.some((field, column) => looksLikeValue(field, valuesIn(column, others)))
+}
+
+/** Whether a column has text in the first row and only numbers below, as `price` over `100` and `20`. */
+export function startsWithNames([first, ...others]: readonly SampledRow[]): boolean {
+  return first.fields.some((field, column) => isTextOverNumbers(field, valuesIn(column, others)))
+}
+
+function isTextOverNumbers(field: string, below: readonly string[]): boolean {
+  return field.trim() !== '' && !isNumeral(field) && below.length > 0 && below.every(isNumeral)
+}
+
+/** Whether a row has the marks of a field that an unquoted comma cut: `Hitachi, Ltd.`, `1,000`, ` "Doe, J"`. */
+export function looksCut({fields}: SampledRow): boolean {
+  return fields.slice(1).some((field, before) => {
+    const isThousands = /^\d{3}(\.\d+)?$/.test(field) && /^\D?\d{1,3}$/.test(fields[before])
+    return isThousands || field.startsWith(' ') || /^[^"]*"$/.test(field)
+  })
+}
+
+/**
+ * Whether the rows above a header are a title. They are not if any could be a record, as after `sort` has moved the
+ * header down.
+ */
+export function isTitle(above: readonly SampledRow[], header: SampledRow, below: readonly SampledRow[]): boolean {
+  const last = above[above.length - 1]
+  const isSetApart = last.place.line + lineCountOf(last) < header.place.line
+  return above.every((row) => isTooShortForRecord(row, header, below) || countTitleSigns(row, below, isSetApart) >= 2)
+}
+
+/** `Stock list`, or `Stock, March` over three columns, unless rows of that width can be records here. */
+function isTooShortForRecord({width}: SampledRow, header: SampledRow, below: readonly SampledRow[]): boolean {
+  if (width >= header.fields.length) return false
+  return width === 1 || (below.length > 0 && !below.some((row) => row.width === width))
+}
+
+/** A spreadsheet pads a title to the width of the table: `Stock list,,`. One sign alone can be a record's, too. */
+function countTitleSigns({fields, width}: SampledRow, below: readonly SampledRow[], isSetApart: boolean): number {
+  const columns = Array.from({length: width}, (_, column) => ({
+    field: fields.at(column)?.trim() ?? '',
+    values: valuesIn(column, below),
+  }))
+  const filled = columns.filter(({field}) => field !== '')
+  const leavesGap = columns.some(
+    ({field, values}) => field === '' && below.length > 0 && values.length === below.length,
+  )
+  const hasLabel = filled.some(({field, values}) => /[:：]$/.test(field) || isTextOverNumbers(field, values))
+  const isLoneHeading = filled.length === 1 && isHeading(filled[0].field, filled[0].values)
+  return [isSetApart, leavesGap, hasLabel, isLoneHeading].filter(Boolean).length
+}
+
+/** Words, as in `Stock list`, `Report` or `在庫一覧`, where the values below are not written that way. */
+function isHeading(field: string, below: readonly string[]): boolean {
+  const styleOf = (text: string): string =>
+    text
+      .replaceAll(/[a-z]+/g, 'a')
+      .replaceAll(/[A-Z]+/g, 'A')
+      .replaceAll(/\d+/g, '0')
+  const isWords = /[\s#]|^[A-Z][A-Za-z]+$|[^\0-\x7f]/.test(field)
+  return isWords && !below.some((value) => styleOf(value.trim()) === styleOf(field))
+}
