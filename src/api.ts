@@ -1,5 +1,4 @@
 // The library: the JSON report without the bytes.
-import {STREAM} from './commands/operands.js'
 import {toSettings} from './commands/options/from-object.js'
 import {type CompareOptions} from './commands/options/table.js'
 import {BAD_CALL, describeTrouble} from './commands/messages/errors.js'
@@ -18,7 +17,8 @@ import {DEFAULT_TUNING} from './engine/model/tuning.js'
 import {type DiffDocument} from './engine/reports/json/form.js'
 import {Tally} from './engine/reports/tally.js'
 import {type Operand} from './engine/tree/operands.js'
-import {Disk, memoryFile} from './platform/fs/file-system.js'
+import {Disk} from './platform/fs/file-system.js'
+import {givenEntry, memoryFile} from './platform/fs/given-entry.js'
 import {currentHost} from './platform/host.js'
 import {Kernels} from './platform/kernels/loader.js'
 
@@ -51,7 +51,7 @@ export function compare(
 function toOperand(operand: unknown): Operand {
   if (typeof operand === 'string' && !operand.includes('\0')) return {path: operand}
   if (!isBytes(operand)) throw new TypeError(BAD_CALL.operand())
-  return {path: '-', given: {status: STREAM, file: () => memoryFile(operand)}}
+  return {path: '-', given: givenEntry('-', () => memoryFile(operand))}
 }
 
 /** `instanceof` would miss an array from another realm, as under Jest. */
@@ -85,8 +85,8 @@ function compareNow(
   const report = valueReport(jsonForm(settings, headingsOf(settings, services), services), closingOf(settings, tally))
   const reporter = new Reporter(settings.summary ? [report, tally] : [report])
   try {
-    const job = createPlanner(settings, jsonNeeds(settings), services)({before, after})
-    for (const result of job.results()) reporter.add(result)
+    const plan = createPlanner(settings, jsonNeeds(settings), services)({before, after})
+    for (const result of plan.results()) reporter.add(result)
     for (const conclude of services.afterwards) conclude(reporter.status)
   } catch (error) {
     if (error instanceof Trouble && isBadOption(error)) throw error

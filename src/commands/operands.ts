@@ -1,44 +1,67 @@
-import {type Both, forBoth} from '../engine/model/both.js'
-import {type FileStatus, type OpenFile} from '../engine/model/files.js'
-import {type Job, type Operand} from '../engine/tree/operands.js'
+import {forBoth} from '../engine/model/both.js'
+import {type Entry, type OpenFile} from '../engine/model/files.js'
+import {type Operand} from '../engine/tree/operands.js'
+import {givenEntry} from '../platform/fs/given-entry.js'
 import {isTerminal, STDIN} from '../platform/terminal/streams.js'
 import {features} from './features.js'
 import {type CommandLine, operandPairs} from './options/parse.js'
 import {type Reporter} from './reporter.js'
+import {type Planner} from './setup/plan.js'
 import {type Services} from './wiring/services.js'
 
-/** The status of bytes that come from no path. */
-export const STREAM: FileStatus = {kind: 'fifo', empty: false, id: undefined}
+/** The operands that can be read only once. Each is read when it is first needed, and kept for every pair. */
+class Streams {
+  private spool: OpenFile | undefined
+  private readonly standardInput = givenEntry('-', () => this.spool as OpenFile)
 
-/** Compares what the command line names. Standard input is read only once it is known to be needed. */
+  constructor(private readonly services: Services) {}
+
+  /** Whether standard input is among the entries, and has not been read to its end. */
+  awaits(entries: ReadonlyArray<Entry | undefined>): boolean {
+    return !this.spool && entries.includes(this.standardInput)
+  }
+
+  operand(path: string): Operand {
+    if (path === '-') return {path, given: this.standardInput}
+    return {path}
+  }
+
+  async spoolStandardInput(): Promise<void> {
+    const {host, onWork, starting} = this.services
+    starting({paths: {before: '-', after: '-'}, inTree: false})
+    // Progress would get in the way of someone who is typing.
+    this.spool = await features.standardInput().spoolStandardInput(host, isTerminal(STDIN) ? (): void => {} : onWork)
+  }
+
+  close(): void {
+    this.spool?.close()
+  }
+}
+
+/** Compares what the command line names. */
 export async function compareOperands(
   commandLine: CommandLine,
-  plan: (operands: Both<Operand>) => Job,
+  planner: Planner,
   reporter: Reporter,
   services: Services,
 ): Promise<void> {
-  let spool: OpenFile | undefined
-  const given = {status: STREAM, file: () => spool as OpenFile}
-  const toOperand = (path: string): Operand => (path === '-' ? {path, given} : {path})
+  const pairs = operandPairs(commandLine)
+  const streams = new Streams(services)
   try {
-    for (const paths of operandPairs(commandLine)) {
+    for (const paths of pairs) {
+      const operands = forBoth((side) => streams.operand(paths[side]))
+      reporter.begin(paths)
       try {
-        const job = plan(forBoth((side) => toOperand(paths[side])))
-        if (job.readsGiven) spool ??= await spoolStandardInput(services)
-        for (const result of job.results()) reporter.add(result)
+        const plan = planner(operands)
+        if (streams.awaits(plan.opens)) await streams.spoolStandardInput()
+        for (const result of plan.results()) reporter.add(result)
       } catch (error) {
         // A second try at standard input would get only what the first left of it.
-        if (!spool && Object.values(paths).includes('-')) throw error
+        if (streams.awaits([operands.before.given, operands.after.given])) throw error
         reporter.fail(error)
       }
     }
   } finally {
-    spool?.close()
+    streams.close()
   }
-}
-
-function spoolStandardInput({host, onWork, starting}: Services): Promise<OpenFile> {
-  starting({paths: {before: '-', after: '-'}, inTree: false})
-  // Progress would get in the way of someone who is typing.
-  return features.standardInput().spoolStandardInput(host, isTerminal(STDIN) ? (): void => {} : onWork)
 }

@@ -1,3 +1,4 @@
+import {type Both} from '../engine/model/both.js'
 import {SAME, type Status, TROUBLE, worst} from '../engine/model/status.js'
 import {Trouble} from '../engine/model/trouble.js'
 import {type Result, statusOf} from '../engine/pair/result.js'
@@ -19,6 +20,10 @@ export class Reporter {
 
   constructor(private readonly reports: readonly Report[]) {}
 
+  begin(operands: Both<string>): void {
+    for (const report of this.reports) report.begin?.(operands)
+  }
+
   add(result: Result): void {
     this.status = worst(this.status, statusOf(result))
     let trouble: Trouble | undefined
@@ -30,7 +35,7 @@ export class Reporter {
         trouble ??= error
       }
     }
-    if (trouble) this.add({verdict: 'trouble', trouble})
+    if (trouble) this.add({verdict: 'trouble', trouble, relativePath: result.relativePath})
   }
 
   /** Reports what ended the work on a pair of operands. Only a failure of the output itself is thrown on. */

@@ -1,9 +1,6 @@
 // Inputs on which a shortcut, a folding or a pattern could call different things equal.
 import assert from 'node:assert/strict'
 import {test} from 'node:test'
-import {listingOf} from '../../dist/engine/model/files.js'
-import {Ancestors} from '../../dist/engine/tree/loops.js'
-import {planJob} from '../../dist/engine/tree/operands.js'
 import {check, diff, diffHere, shell} from '../support/command.mjs'
 import {encode, folder, numbered, raw} from '../support/files.mjs'
 
@@ -66,17 +63,18 @@ test('-N warns of an empty file or folder that only one side has', () => {
 })
 
 test('one file id proves nothing: a snapshot is read, and is no loop', () => {
-  const inspect = () => ({kind: 'regular file', empty: false, id: '1 1'})
-  const fileSystem = {inspect, open: () => ({close() {}})}
-  const pairs = {compare: () => [{verdict: 'different'}]}
-  const job = planJob({before: {path: 'live'}, after: {path: 'snapshot'}}, {fileSystem, pairs, screens: true})
-  assert.deepEqual([...job.results()], [{verdict: 'different'}])
-
-  const ancestors = new Ancestors(fileSystem)
-  const listing = (...names) => listingOf(names.map((name) => ({name})))
-  ancestors.enter('live', listing('.snapshot', 'f'))
-  assert.doesNotThrow(() => ancestors.refuseLoop('live/.snapshot', listing('f')))
-  assert.throws(() => ancestors.refuseLoop('live/again', listing('.snapshot', 'f')), /loop/)
+  const sameIds = `const fs = require('node:fs'), {statSync} = fs
+    fs.statSync = (...args) => Object.assign(statSync(...args), {ino: 7n})`
+  const cwd = folder({
+    'same-ids.cjs': sameIds,
+    'a/f': '1\n',
+    'a/.snapshot/f': '2\n',
+    'b/f': '1\n',
+    'b/.snapshot/f': '3\n',
+  })
+  const env = {NODE_OPTIONS: '-r ./same-ids.cjs'}
+  check(diff(cwd, '-q a/f a/.snapshot/f', {env}), 1, 'Files a/f and a/.snapshot/f differ\n')
+  check(diff(cwd, '-rq a b', {env}), 1, 'Files a/.snapshot/f and b/.snapshot/f differ\n')
 })
 
 test('a listing without kinds works with names that are not UTF-8', () => {

@@ -2,9 +2,7 @@ import assert from 'node:assert/strict'
 import {chmodSync, cpSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {test} from 'node:test'
-import {Disk} from '../../dist/platform/fs/file-system.js'
-import {currentHost} from '../../dist/platform/host.js'
-import {ThreadedReadAhead} from '../../dist/platform/workers/read-ahead.js'
+import {Scheduler} from '../../dist/platform/workers/scheduler.js'
 import {check, checkSame, diff, diffHere, gnu, run, shell, until} from '../support/command.mjs'
 import {folder, lines, numbered, raw, ROOT} from '../support/files.mjs'
 
@@ -87,17 +85,18 @@ test('a large tree gives the same results in the same order', () => {
 
 test('helper threads answer jobs, and rightly', async () => {
   const cwd = folder({a: 'x', b: 'x', c: 'y'})
-  const pairs = ['b', 'c', 'missing'].map((name) => ({before: join(cwd, 'a'), after: join(cwd, name)}))
-  const readAhead = new ThreadedReadAhead(new Disk(currentHost(), () => {}), () => {})
+  const files = ['b', 'c', 'missing'].map((name) => ({paths: [join(cwd, 'a'), join(cwd, name)], algorithms: ['md5']}))
+  const digests = [{algorithm: 'md5', hex: '9dd4e461268c8034f5c8564e155c67a6', size: 1}]
+  const scheduler = new Scheduler(false, () => {})
   try {
     let pending = []
     await until(() => {
-      for (const answer of pending) assert.deepEqual([...answer()], [1, 0, 0])
-      pending = Array.from({length: 100}, () => readAhead.screen(pairs))
-      return readAhead.helped > 0
+      for (const answer of pending) assert.deepEqual(answer().files, [{metadata: [null, null], digests}, null, null])
+      pending = Array.from({length: 100}, () => scheduler.submit({kind: 'read', files, wantsMetadata: false}, 6))
+      return scheduler.helped > 0
     })
   } finally {
-    readAhead.close()
+    scheduler.close()
   }
 })
 

@@ -42,6 +42,7 @@ export function jsonNeeds(settings: Settings): Needs {
     context: contextOf(settings),
     rereadable: false,
     countsSame: !brief,
+    equalFiles: true,
   }
 }
 
@@ -87,7 +88,10 @@ export async function createReporting(
     else usual = await asText(commandLine, output, tally, services)
     if (!html) return usual
     const detail = usual.needs.detail === 'verdict' ? 'changes' : usual.needs.detail
-    return {reports: [html, ...usual.reports], needs: {...usual.needs, detail, rereadable: true, opensFiles: true}}
+    return {
+      reports: [html, ...usual.reports],
+      needs: {...usual.needs, detail, rereadable: true, equalFiles: true, digest: features.html().PROOF_ALGORITHM},
+    }
   } catch (error) {
     if (!(error instanceof Trouble)) throw error
     return {...(settings.json ? asJson() : {reports: [], needs: jsonNeeds(settings)}), fault: error}
@@ -129,7 +133,7 @@ async function asText(commandLine: CommandLine, output: Output, tally: Tally, se
       conversions,
       rereadable: false,
       countsSame: false,
-      ignoresIdentical: !settings.reportIdenticalFiles && !settings.summary && !settings.html,
+      equalFiles: Boolean(settings.reportIdenticalFiles || settings.summary),
     },
   }
 }

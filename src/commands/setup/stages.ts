@@ -2,11 +2,12 @@
 import {type Equivalence} from '../../engine/lines/equivalence.js'
 import {DROP_BLANKS, SQUEEZE_BLANKS} from '../../engine/lines/steps/blanks.js'
 import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
+import {type DigestAlgorithm} from '../../engine/model/files.js'
 import {DIFFERENT} from '../../engine/model/status.js'
 import {lineComparison} from '../../engine/pair/line-comparison.js'
 import {type ChangedLineExplainer} from '../../engine/pair/hints/changed-lines.js'
 import {type ExplainChange, remarkableChanges} from '../../engine/pair/hints/changes.js'
-import {type Conversion, type Detail, type Stages} from '../../engine/pair/stages.js'
+import {type Conversion, type Detail, type Method, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
 import {comparesRecords, decodeOf, ignoresTrailingBlanks, isTable, tabSizeOf} from '../options/derived.js'
@@ -22,10 +23,10 @@ export interface Needs {
   readonly rereadable: boolean
   /** Whether a report gives the number of equal records. */
   readonly countsSame: boolean
-  /** Whether no report does anything for identical files. */
-  readonly ignoresIdentical?: boolean
-  /** Whether a report reads the stored bytes, even of equal files. */
-  readonly opensFiles?: boolean
+  /** Whether a report has a use for the results of equal files. */
+  readonly equalFiles: boolean
+  /** The digest that a report wants of every file. */
+  readonly digest?: DigestAlgorithm
   /** What must be done to texts before a report can show them. */
   readonly conversions?: readonly Conversion[]
 }
@@ -43,10 +44,10 @@ export function createStages(settings: Settings, needs: Needs, services: Service
     horizon: Math.max(needs.context, settings.horizonLines ?? 0),
     explain: changeExplainer(settings, services),
   }
-  return {
-    conversions: conversionsOf(settings, services),
+  const conversions = conversionsOf(settings, services)
+  const method: Method = {
     textOnly: !settings.text && settings.layout === undefined && !separatesByControl(settings),
-    textConversions: [
+    conversions: [
       ...(settings.stripTrailingCr ? [stripTrailingCr(workspace)] : []),
       ...(settings.unordered && !isTable(settings) ? [features.records().SUPPLY_FINAL_CRLF] : []),
       ...(needs.conversions ?? []),
@@ -55,6 +56,7 @@ export function createStages(settings: Settings, needs: Needs, services: Service
       ? features.records().recordStage(settings, options, features.decoding, services)
       : lineComparison(workspace, options, notifier),
   }
+  return {conversions, methods: [method]}
 }
 
 /** As in the exports of Hive. The text rule would call such a table binary. */

@@ -1,49 +1,69 @@
+// Which entries a walk leaves out: `-x`, `-X`, `--exclude-path` and `--include`.
+import {type Entry} from '../../engine/model/files.js'
 import {DIFFERENT} from '../../engine/model/status.js'
-import {compileGlob, compilePathGlob} from '../../engine/tree/globs.js'
-
+import {compileGlob, compilePathGlob, type NameTest} from '../../engine/tree/globs.js'
 import {foldsNames} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
+/** The globs as characters, so that a trail byte of cp932 is never taken for `\` or `[`. */
+export interface Exclusions {
+  /** With those of `-X`. */
+  readonly exclude: readonly string[]
+  /** With `/` between their names, on Windows too. */
+  readonly excludePath: readonly string[]
+  readonly ignoresCase: boolean
+}
+
 /** `below` is the path of the entry's directory under the operand, by name. */
-export type IsExcluded = (name: string, below: readonly string[]) => boolean
+export type IsExcluded = (entry: Entry, below: readonly string[]) => boolean
 
-/** The test of `-x`, `-X` and `--exclude-path`. Globs match characters, so a trail byte of cp932 is never taken for `\` or `[`. */
-export function compileExclusions(
-  settings: Settings,
-  readList: (path: string) => string,
-  services: Services,
-): IsExcluded {
-  const {afterwards, host, names, notifier} = services
+export function readExclusions(settings: Settings, readList: (path: string) => string, services: Services): Exclusions {
+  const {host, names} = services
   const {exclude = [], excludeFrom = [], excludePath = []} = settings
-  const ignoresCase = foldsNames(settings, host.isWindows)
-  const toText = (name: string): string => names.toText(name) ?? name
-  const globs = [...exclude.map(toText), ...excludeFrom.flatMap((path) => globsOf(readList(path)))]
-  const tests = globs.map((glob) => compileGlob(glob, ignoresCase))
-
-  const pathTests = excludePath.map((glob) => {
-    const parts = toText(glob).split(host.isWindows ? /[/\\]/ : '/')
-    return compilePathGlob(
-      parts.filter((part) => part !== '' && part !== '.'),
-      ignoresCase,
-    )
-  })
-
-  const glob = globs.find((each) => /\/(?![^[]*\])/.test(each))
-  if (glob !== undefined) {
-    const path = glob.replaceAll(/^\.?\/+|\/+$/g, '')
-    afterwards.push((status) => status === DIFFERENT && notifier.notify({kind: 'glob with a slash', glob, path}))
-  }
-
-  return (name, below) => {
-    const text = toText(name)
-    return tests.some((matches) => matches(text)) || pathTests.some((matches) => matches([...below.map(toText), text]))
+  const toText = (glob: string): string => names.toText(glob) ?? glob
+  return {
+    exclude: [...exclude.map(toText), ...excludeFrom.flatMap((path) => globsIn(readList(path)))],
+    excludePath: excludePath.map(toText).map((glob) => (host.isWindows ? glob.replaceAll('\\', '/') : glob)),
+    ignoresCase: foldsNames(settings, host.isWindows),
   }
 }
 
-function globsOf(list: string): string[] {
+function globsIn(list: string): string[] {
   return list
     .split('\n')
     .map((line) => line.replace(/[\t\v\f\r ]+$/, ''))
     .filter(Boolean)
+}
+
+export function compileExclusions(exclusions: Exclusions, services: Services): IsExcluded {
+  const {names} = services
+  function compile(glob: string): NameTest {
+    const matchesText = compileGlob(glob, exclusions.ignoresCase)
+    const matches: NameTest = (name) => matchesText(names.toText(name) ?? name)
+    return matches
+  }
+
+  explainSlash(exclusions.exclude, services)
+
+  const excluded = exclusions.exclude.map(compile)
+  const excludedPaths = exclusions.excludePath.map((glob) => compilePathGlob(glob, compile))
+  return (entry, below) => {
+    const {name} = entry
+    if (excluded.some((matches) => matches(name))) return true
+    if (excludedPaths.some((matches) => matches([...below, name]))) return true
+    return false
+  }
+}
+
+/** Outside brackets: `log/*` has one, and `[!/]` has none. */
+const hasSlash = (glob: string): boolean => /\/(?![^[]*\])/.test(glob)
+
+function explainSlash(globs: readonly string[], {afterwards, notifier}: Services): void {
+  const glob = globs.find(hasSlash)
+  if (glob === undefined) return
+  const path = glob.replaceAll(/^\.?\/+|\/+$/g, '')
+  afterwards.push((status) => {
+    if (status === DIFFERENT) notifier.notify({kind: 'glob with a slash', glob, path})
+  })
 }

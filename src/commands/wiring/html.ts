@@ -1,10 +1,8 @@
 import {createHash} from 'node:crypto'
 import {hostname} from 'node:os'
 import {SIDES} from '../../engine/model/both.js'
-import {type ByteSource} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {type Result} from '../../engine/pair/result.js'
-import {type Digest} from '../../engine/reports/html/entries.js'
 import {HtmlReport} from '../../engine/reports/html/html-report.js'
 import {type Output} from '../../engine/reports/output.js'
 import {type Report} from '../../engine/reports/report.js'
@@ -18,7 +16,7 @@ import {DEFAULT_CONTEXT} from '../options/row.js'
 import {type CommandLine, operandPairs} from '../options/parse.js'
 import {type Services} from './services.js'
 
-const CHUNK_BYTES = 256 * 1024
+export {PROOF_ALGORITHM} from '../../engine/reports/html/entries.js'
 
 export function htmlReport(
   path: string,
@@ -26,24 +24,13 @@ export function htmlReport(
   {output, tally}: {output: Output; tally: Tally},
   services: Services & {command: string; catalogue: Catalogue},
 ): Report {
-  const {catalogue, command, disk, host, names, workspace} = services
+  const {catalogue, command, disk, names, workspace} = services
   const {argv, settings} = commandLine
   const operands = operandPairs(commandLine)
   const file = path === '-' ? undefined : new ReportFile(path, disk)
   const inputs = [...operands.flatMap((pair) => SIDES.map((side) => pair[side])), ...(settings.excludeFrom ?? [])]
   const operand = inputs.find((each) => file?.isWithin(each))
   if (operand !== undefined) throw new Trouble({kind: 'report among operands', operand}, path)
-
-  const chunk = new Uint8Array(CHUNK_BYTES)
-  function digest(source: ByteSource): Digest {
-    const hash = createHash('sha256')
-    for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
-      const length = Math.min(CHUNK_BYTES, source.size - offset)
-      source.read(chunk, 0, length, offset)
-      hash.update(chunk.subarray(0, length))
-    }
-    return {size: source.size, sha256: hash.digest('hex')}
-  }
 
   const [before, after] = settings.label ?? []
   /** The path by which a link in a tree has led to the file. */
@@ -59,11 +46,9 @@ export function htmlReport(
     operands,
     labels: {before, after},
     context: settings.context ?? settings.unified ?? DEFAULT_CONTEXT,
-    separators: host.isWindows ? /[/\\]/ : /\//,
+    hashOf: (text) => createHash('sha256').update(text).digest('base64'),
     tally,
     workspace,
-    fileSystem: disk,
-    digest,
     toText: (name) => names.toText(name) ?? name,
     describe: describeTrouble,
     warnings: () => warningsAsText(services, catalogue.notices()),
@@ -76,6 +61,7 @@ export function htmlReport(
     },
   })
   return {
+    begin: (paths) => report.begin(paths),
     add(result): void {
       reached ??= pathsOf(result).find((each) => file?.isAt(each))
       report.add(result)

@@ -17,5 +17,5 @@ export interface Services extends Locale {
   /** Called often during long work. */
   readonly onWork: () => void
   /** Called before each pair of files is read. */
-  readonly starting: (pair: Pair) => void
+  readonly starting: (pair: Pick<Pair, 'inTree' | 'paths'>) => void
 }

@@ -1,77 +1,86 @@
+// From options to a walk.
 import {type Both, forBoth} from '../../engine/model/both.js'
-import {type DirectoryEntry} from '../../engine/model/files.js'
-import {Trouble} from '../../engine/model/trouble.js'
-import {type Result} from '../../engine/pair/result.js'
-import {type Place} from '../../engine/tree/finding.js'
-import {type OperandServices} from '../../engine/tree/operands.js'
+import {type DigestAlgorithm, type Entry} from '../../engine/model/files.js'
+import {type EqualFiles} from '../../engine/pair/stages.js'
 import {byteOrderKey, type EntryPair, foldName, type NameForms, pairEntries} from '../../engine/tree/pair-entries.js'
-import {compareTrees} from '../../engine/tree/trees.js'
+import {type TreeOptions} from '../../engine/tree/trees.js'
 import {type WalkOptions} from '../../engine/tree/walk.js'
-import {ThreadedReadAhead} from '../../platform/workers/read-ahead.js'
-import {foldsNames, formatOf} from '../options/derived.js'
+import {DiskReadAhead} from '../../platform/workers/read-ahead.js'
+import {foldsNames} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type IsExcluded} from './exclusions.js'
 import {type Services} from './services.js'
 
-export interface TreeWiring {
-  readonly settings: Settings
-  readonly isExcluded: IsExcluded | undefined
-  /** Whether any report has a use for the results of identical files. */
-  readonly wantsIdentical: boolean
-  readonly operandServices: OperandServices
-  readonly services: Services
-}
+export {compareTrees} from '../../engine/tree/trees.js'
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- few trees need it
-const lookAlikes = (): typeof import('./names.js') => require('./names.js') as typeof import('./names.js')
+const spellings = (): typeof import('./names.js') => require('./names.js') as typeof import('./names.js')
+
+/** What a walk is to do, beyond what the settings say. */
+export interface TreeWiring extends Pick<TreeOptions, 'absentIsEmpty' | 'hidden'> {
+  readonly isExcluded: IsExcluded | undefined
+  /** The forms under which names pair, if more than their bytes count. */
+  readonly nameForms: NameForms | undefined
+  readonly equalFiles: EqualFiles
+  /** The digest that a report or a baseline wants of every file. */
+  readonly digest: DigestAlgorithm | undefined
+}
+
+/** The forms of a name under `--normalize`, and where case does not count. */
+export function nameFormsOf(settings: Settings, services: Services): NameForms | undefined {
+  const normalForms = settings.normalize && spellings().normalNameForms(settings.normalize, services)
+  if (!foldsNames(settings, services.host.isWindows)) return normalForms
+  return (name) => (normalForms?.(name) ?? [name]).map(foldName)
+}
+
+/** How a directory spells the name of `file`, if it has that name in any form. */
+export function spellingIn(directory: Entry, file: Entry, forms: NameForms | undefined): string {
+  const listings = {before: [file], after: directory.list()}
+  const pair = pairEntries(listings, forms, (name) => name).find(({before}) => before)
+  return pair?.after?.name ?? file.name
+}
+
+export function treeOptions(settings: Settings, wiring: TreeWiring, services: Services): TreeOptions {
+  const {disk, onWork} = services
+  const {absentIsEmpty, digest, equalFiles, hidden, isExcluded} = wiring
+  const metadata = settings.metadata !== undefined
+  // A file that is left out must not even be read, and a listing job knows nothing of that.
+  const comparesAll = !isExcluded && settings.startingFile === undefined
+  return {
+    recursive: settings.recursive ?? false,
+    reportsEntering: metadata,
+    absentIsEmpty,
+    knowsOnlyFiles: {before: false, after: false},
+    pair: entryPairer(settings, wiring, services),
+    join: (directory, name) => disk.join(directory, name),
+    hidden,
+    wants: {skipsEqualFiles: equalFiles === 'skip' && comparesAll, metadata, digest},
+    newReadAhead: (wants) => new DiskReadAhead(disk, wants, onWork),
+  }
+}
+
+function entryPairer(settings: Settings, {isExcluded, nameForms}: TreeWiring, services: Services): WalkOptions['pair'] {
+  const {ignoreFileNameCase, startingFile} = settings
+  const sortKeyOf = (name: string): string =>
+    byteOrderKey(ignoreFileNameCase ? name.toLowerCase() : name, services.names)
+
+  return (listings, {paths, names, relativePath}) => {
+    const kept = isExcluded
+      ? forBoth((side) => listings[side].filter((entry) => !isExcluded(entry, names[side])))
+      : listings
+    let pairs = pairEntries(kept, nameForms, sortKeyOf)
+    if (startingFile !== undefined && relativePath === '') {
+      pairs = pairs.filter(({name}) => sortKeyOf(name) >= sortKeyOf(startingFile))
+    }
+    if (pairs.length > kept.before.length) explainUnpaired(pairs, paths, services)
+    return pairs
+  }
+}
 
 const isUnpairedBeyondAscii = ({name, before, after}: EntryPair): boolean => !(before && after) && /[^ -~]/.test(name)
 
-/** The entry that has this name but for case. One that has it exactly comes first. */
-export function spellingIn(listing: readonly DirectoryEntry[], name: string): string {
-  const alike = listing.map((entry) => entry.name).filter((each) => foldName(each) === foldName(name))
-  return alike.includes(name) ? name : (alike.sort()[0] ?? name)
-}
-
-export function compareDirectories(places: Both<Place>, wiring: TreeWiring): Iterable<Result> {
-  const {settings, isExcluded, operandServices, services} = wiring
-  const {disk, host, names, notifier, onWork} = services
-  if (formatOf(settings) === 'merged') throw new Trouble({kind: 'merged directories'})
-  const {ignoreFileNameCase, startingFile} = settings
-  const keyOf = (name: string): string => byteOrderKey(ignoreFileNameCase ? name.toLowerCase() : name, names)
-  const spellings: NameForms | undefined =
-    settings.normalize && lookAlikes().normalNameForms(settings.normalize, services)
-  const forms: NameForms | undefined = foldsNames(settings, host.isWindows)
-    ? (name) => (spellings?.(name) ?? [name]).map(foldName)
-    : spellings
-
-  const pair: WalkOptions['pair'] = (listings, {paths, below}) => {
-    const kept = forBoth((side) =>
-      isExcluded ? listings[side].filter(({name}) => !isExcluded(name, below[side])) : listings[side],
-    )
-    let pairs = pairEntries(kept, forms, keyOf)
-    if (startingFile !== undefined && below.before.length === 0)
-      pairs = pairs.filter(({name}) => keyOf(name) >= keyOf(startingFile))
-    if (pairs.length > kept.before.length && notifier.wants('look-alike names') && pairs.some(isUnpairedBeyondAscii)) {
-      lookAlikes().explainUnpaired(pairs, paths, services)
-    }
-    return pairs
+function explainUnpaired(pairs: readonly EntryPair[], directories: Both<string>, services: Services): void {
+  if (services.notifier.wants('look-alike names') && pairs.some(isUnpairedBeyondAscii)) {
+    spellings().explainUnpaired(pairs, directories, services)
   }
-
-  const {absentIsEmpty, hidden, screens} = operandServices
-  const readsAll = !isExcluded && startingFile === undefined
-  const sifts = screens && readsAll && !wiring.wantsIdentical && settings.metadata === undefined
-  services.starting({paths: forBoth((side) => places[side].path), inTree: false})
-  return compareTrees(
-    places,
-    {
-      recursive: settings.recursive ?? false,
-      reportsEntering: settings.metadata !== undefined,
-      sifts,
-      absentIsEmpty,
-      pair,
-      hidden,
-    },
-    {...operandServices, newReadAhead: () => new ThreadedReadAhead(disk, onWork)},
-  )
 }

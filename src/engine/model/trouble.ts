@@ -45,6 +45,10 @@ export class Trouble extends Error {
   }
 }
 
+export function noSuchFile(path: string): Trouble {
+  return new Trouble({kind: 'system', code: 'ENOENT', detail: 'no such file or directory'}, path)
+}
+
 /** Whether this is trouble because a path leads nowhere. */
 export function isMissing(error: unknown): boolean {
   return error instanceof Trouble && error.fault.kind === 'system' && error.fault.code === 'ENOENT'

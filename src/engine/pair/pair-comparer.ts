@@ -9,14 +9,13 @@ import {memorySource} from '../text/sources.js'
 import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
 import {findNonText} from '../text/text-rule.js'
 import {type Opened, type Pair, type Result} from './result.js'
-import {type Conversion, type Converted, type NewScratch, type Stages} from './stages.js'
+import {allStages, type Conversion, type Converted, type EqualFiles, type NewScratch, type Stages} from './stages.js'
 
 export interface PairServices {
   /** The local encoding. */
   readonly charset: Charset
+  readonly equalFiles: EqualFiles
   readonly newScratch: NewScratch
-  /** Called before each pair. */
-  readonly starting: (pair: Pair) => void
   /** Shown two files that were called binary, with the offsets that made them so. */
   readonly explainBinary: (texts: Both<Text>, faults: Both<number | undefined>, pair: Pair) => void
 }
@@ -27,60 +26,80 @@ interface Converting {
   readonly encodings?: Both<string>
 }
 
-/** Takes one pair of files at a time through the stages. */
+interface Compared {
+  readonly result: Result
+  /** Gives the hint that follows the result. */
+  readonly explain?: () => void
+}
+
+/** Takes one pair of open files at a time through the stages. */
 export class PairComparer {
-  /** Whether the same bytes settle a pair. */
-  readonly sameBytesSuffice: boolean
+  /** Whether different bytes settle a pair, as under a plain `-q`. */
   private readonly differentBytesSuffice: boolean
   private readonly windows: Both<WindowSpace>
-  /** While no cursor or text is alive, a collection makes V8 forget their shapes, and all code that it made for them. */
-  readonly specimen: Cursor
+  /**
+   * Never used. While no cursor or text is alive, a collection makes V8 forget their shapes, and with them all code that
+   * it has optimised. Between the pairs of a tree that would happen often.
+   */
+  readonly keptAlive: Cursor
 
   constructor(
     workspace: Workspace,
     private readonly stages: Stages,
     private readonly services: PairServices,
   ) {
-    const all = [...stages.conversions, ...stages.textConversions, stages.comparison]
-    this.sameBytesSuffice = all.every(({keepsSameness}) => keepsSameness)
-    this.differentBytesSuffice = all.every(({keepsDifference}) => keepsDifference)
+    this.differentBytesSuffice = allStages(stages).every(({keepsDifference}) => keepsDifference)
     this.windows = forBoth(() => reserveWindows(workspace))
-    this.specimen = new Cursor(new Text('', memorySource(new Uint8Array(0)), services.charset, this.windows.before))
+    this.keptAlive = new Cursor(new Text('', memorySource(new Uint8Array(0)), services.charset, this.windows.before))
   }
 
   /** Yields the pair's one result, and then frees what that reads from. */
   *compare(pair: Pair, files: Both<OpenFile>): Generator<Result> {
     const scratches: Scratch[] = []
-    const newScratch = (): Scratch => scratches[scratches.push(this.services.newScratch()) - 1]
+    const newScratch = (): Scratch => {
+      const scratch = this.services.newScratch()
+      scratches.push(scratch)
+      return scratch
+    }
+
     try {
-      this.services.starting(pair)
-      yield* this.settle({...pair, files}, newScratch)
+      const {result, explain} = this.runStages({...pair, files}, newScratch)
+      yield result
+      explain?.()
     } finally {
       for (const scratch of scratches) scratch.close()
     }
   }
 
-  private *settle(pair: Opened & Pair, newScratch: NewScratch): Generator<Result, unknown, unknown> {
-    const {charset, explainBinary} = this.services
-    const {comparison, conversions, textConversions, textOnly} = this.stages
+  private runStages(pair: Opened & Pair, newScratch: NewScratch): Compared {
+    const {charset, equalFiles, explainBinary} = this.services
     const stored = this.view(
       pair.paths,
       forBoth((side) => ({source: pair.files[side].contents(), charset})),
     )
-    if (this.sameBytesSuffice && areIdentical(stored)) return yield {...pair, verdict: 'identical'}
-    if (this.sameBytesSuffice && this.differentBytesSuffice) return yield {...pair, verdict: 'different'}
-
-    const {texts, encodings} = this.convert({texts: stored}, conversions, newScratch)
-    const faults = forBoth((side) => (textOnly ? findNonText(texts[side]) : undefined))
-    if (faults.before === undefined && faults.after === undefined) {
-      const prepared = this.convert({texts}, textConversions, newScratch).texts
-      return yield {...pair, encodings, ...comparison.compare(prepared, pair, newScratch)}
+    const comparesBytesFirst = equalFiles !== 'compare'
+    if (comparesBytesFirst) {
+      if (areIdentical(stored)) return {result: {...pair, verdict: 'identical'}}
+      if (this.differentBytesSuffice) return {result: {...pair, verdict: 'different'}}
     }
 
-    const knownToDiffer = this.sameBytesSuffice && texts === stored
-    if (!knownToDiffer && areIdentical(texts)) return yield {...pair, encodings, verdict: 'identical'}
-    yield {...pair, encodings, verdict: 'binary'}
-    return explainBinary(texts, faults, pair)
+    const converted = this.convert({texts: stored}, this.stages.conversions, newScratch)
+    const {encodings} = converted
+    let {texts} = converted
+    for (const {textOnly, conversions, comparison} of this.stages.methods) {
+      const faults = forBoth((side) => (textOnly ? findNonText(texts[side]) : undefined))
+      if (faults.before !== undefined || faults.after !== undefined) {
+        const knownToDiffer = comparesBytesFirst && texts === stored
+        if (!knownToDiffer && areIdentical(texts)) return {result: {...pair, encodings, verdict: 'identical'}}
+        return {result: {...pair, encodings, verdict: 'binary'}, explain: () => explainBinary(texts, faults, pair)}
+      }
+
+      const prepared = this.convert({texts}, conversions, newScratch).texts
+      const outcome = comparison.compare(prepared, pair, newScratch)
+      if (outcome) return {result: {...pair, encodings, ...outcome}}
+      if (prepared !== texts) texts = this.view(pair.paths, texts)
+    }
+    throw new Error('no method takes the pair')
   }
 
   private convert(

@@ -31,14 +31,40 @@ export interface Conversion extends Stage {
 }
 
 export interface Comparison extends Stage {
-  compare(texts: Both<Text>, pair: Pair, newScratch: NewScratch): Outcome
+  /** Nothing if the pair is not of a kind that it knows. The next method then has its turn. */
+  compare(texts: Both<Text>, pair: Pair, newScratch: NewScratch): Outcome | undefined
 }
 
-/** In order. */
-export interface Stages {
-  readonly conversions: readonly Conversion[]
+/** One way of comparing two texts: as lines, as records, or by their structure. */
+export interface Method {
   /** Whether files that fail the text rule go no further, and are compared as bytes. */
   readonly textOnly: boolean
-  readonly textConversions: readonly Conversion[]
+  /** What is done to the texts for this comparison alone. */
+  readonly conversions: readonly Conversion[]
   readonly comparison: Comparison
+}
+
+/** In order. Each pair is compared by the first method that takes it, and the last takes all. */
+export interface Stages {
+  readonly conversions: readonly Conversion[]
+  readonly methods: readonly Method[]
+}
+
+export function allStages({conversions, methods}: Stages): Stage[] {
+  return [...conversions, ...methods.flatMap((method) => [...method.conversions, method.comparison])]
+}
+
+/** What happens to two files with the same bytes. */
+export type EqualFiles =
+  /** They go through all stages, as any others do. Two equal tables may lack the column that `--key` names. */
+  | 'compare'
+  /** They are identical, with no more work. */
+  | 'report'
+  /** The same, and a walk need not even say so. */
+  | 'skip'
+
+/** The one place that allows a shortcut for equal files. `areReported` says that some report has a use for them. */
+export function decideEqualFiles(stages: Stages, areReported: boolean): EqualFiles {
+  if (!allStages(stages).every(({keepsSameness}) => keepsSameness)) return 'compare'
+  return areReported ? 'report' : 'skip'
 }

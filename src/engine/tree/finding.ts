@@ -1,36 +1,26 @@
-import {type Both, type Side} from '../model/both.js'
-import {type FileStatus, type OpenFile} from '../model/files.js'
+import {type Both} from '../model/both.js'
+import {type FileStatus} from '../model/files.js'
 import {Trouble} from '../model/trouble.js'
 import {type Pair, type Result} from '../pair/result.js'
-import {memorySource} from '../text/sources.js'
 
-/** A path and what is there. Under `-N` there may be nothing, which stands for an empty file or directory. */
-export interface Place {
-  readonly path: string
-  readonly status: FileStatus | undefined
-}
-
-/** Two files that are yet to be opened. */
-export interface Unopened extends Pair {
+/** Two regular files whose contents are yet to be compared. */
+export interface FilePair extends Pair {
   readonly verdict: undefined
-  readonly absent: Side | undefined
-  readonly wasScreened?: boolean
+  /** Whether they were read with their directories, and not found equal then. */
+  readonly wasRead: boolean
 }
 
-/** What can be found out without opening a file. */
-export type Finding = Result | Unopened
+/** What a walk can find out without opening a file. */
+export type Finding = FilePair | Result
 
-/** What `-N` puts in the place of a missing file. `patch` takes the epoch to mean that there is none. */
-export const ABSENT_FILE: OpenFile = {
-  contents: () => memorySource(new Uint8Array(0)),
-  modified: () => new Date(0),
-  close() {},
+/** Whether it is a pipe, a socket or a device. */
+export function isSpecial({kind}: FileStatus): boolean {
+  return kind !== 'regular file' && kind !== 'directory' && kind !== 'symbolic link'
 }
 
 /** Whether two paths lead to one pipe or device. That has no stored bytes, so a snapshot can't differ from it. */
-export function isOneSpecialFile(first: FileStatus | undefined, second: FileStatus | undefined): boolean {
-  if (first?.id === undefined || ['regular file', 'directory', 'symbolic link'].includes(first.kind)) return false
-  return first.id === second?.id && first.kind === second.kind
+export function isOneSpecialFile({before, after}: Both<FileStatus>): boolean {
+  return isSpecial(before) && before.kind === after.kind && before.id !== undefined && before.id === after.id
 }
 
 /** The result for two entries that are not opened: links, special files, or entries of different kinds. */
@@ -40,13 +30,15 @@ export function compareUnopened(pair: Pair, statuses: Both<FileStatus>): Result 
     const targets = {before: before.target, after: after.target}
     return before.target === after.target ? {...pair, verdict: 'identical'} : {...pair, verdict: 'links', targets}
   }
-  return isOneSpecialFile(before, after)
-    ? {...pair, verdict: 'identical'}
-    : {...pair, verdict: 'incomparable', statuses}
+
+  // A baseline knows no more of a pipe or a device than its kind.
+  const isRecorded = !pair.entries.before?.hasContents || !pair.entries.after?.hasContents
+  const areEqual = isRecorded ? isSpecial(before) && before.kind === after.kind : isOneSpecialFile(statuses)
+  return areEqual ? {...pair, verdict: 'identical'} : {...pair, verdict: 'incomparable', statuses}
 }
 
 /** The result for an error that ends one pair. Any other error ends the run, and is thrown on. */
-export function troubleResult(error: unknown): Result {
-  if (error instanceof Trouble) return {verdict: 'trouble', trouble: error}
+export function troubleResult(error: unknown, relativePath: string): Result {
+  if (error instanceof Trouble) return {verdict: 'trouble', trouble: error, relativePath}
   throw error
 }

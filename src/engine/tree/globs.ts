@@ -31,20 +31,25 @@ export function compileGlob(glob: string, ignoreCase: boolean): NameTest {
   }
 }
 
-/** Tests a path, given by its names. `**` stands for any number of names; at the end, for at least one. */
-export function compilePathGlob(globs: readonly string[], ignoreCase: boolean): (path: readonly string[]) => boolean {
-  const tests = [...globs, ...(globs.at(-1) === '**' ? ['*'] : [])].map((glob) =>
-    glob === '**' ? undefined : compileGlob(glob, ignoreCase),
-  )
+/**
+ * Tests a path, given by its names, against globs with `/` between them. `**` stands for any number of names; at the end,
+ * for at least one.
+ */
+export function compilePathGlob(
+  pathGlob: string,
+  compile: (glob: string) => NameTest,
+): (path: readonly string[]) => boolean {
+  const globs = pathGlob.split('/').filter((glob) => glob !== '' && glob !== '.')
+  if (globs.at(-1) === '**') globs.push('*')
+  const tests = globs.map((glob) => (glob === '**' ? undefined : compile(glob)))
   return (path) => {
     // For each number of names from the start, whether the globs so far can stand for exactly those.
     let fits = [true, ...path.map(() => false)]
     for (const matches of tests) {
-      const first = fits.indexOf(true)
-      if (first < 0) return false
-      fits = fits.map((_, count, earlier) =>
-        matches ? earlier[count - 1] && matches(path[count - 1]) : count >= first,
-      )
+      const fewest = fits.indexOf(true)
+      if (fewest < 0) return false
+      const earlier = fits
+      fits = earlier.map((_, count) => (matches ? earlier[count - 1] && matches(path[count - 1]) : count >= fewest))
     }
     return fits[path.length]
   }

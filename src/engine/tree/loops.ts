@@ -1,10 +1,5 @@
-import {type FileSystem, type Listing} from '../model/files.js'
+import {type Entry} from '../model/files.js'
 import {Trouble} from '../model/trouble.js'
-
-interface Entered {
-  readonly path: string
-  readonly fingerprint: string
-}
 
 /**
  * The directories of one side that a walk is in. A directory is one of them again if its listing looks the same and it
@@ -12,25 +7,16 @@ interface Entered {
  * which is at hand, spares most directories a system call.
  */
 export class Ancestors {
-  private readonly entered: Entered[] = []
-
-  constructor(private readonly fileSystem: FileSystem) {}
-
-  refuseLoop(path: string, {entries, fingerprint}: Listing): void {
-    const isSame = (ancestor: Entered): boolean =>
-      ancestor.fingerprint === fingerprint && this.identify(ancestor.path) === this.identify(path)
-    if (entries.length > 0 && this.entered.some(isSame)) throw new Trouble({kind: 'loop'}, path)
+  constructor(
+    private readonly directory: Entry,
+    private readonly fingerprint: string,
+    private readonly parent: Ancestors | undefined,
+  ) {
+    if (parent?.include(directory, fingerprint)) throw new Trouble({kind: 'loop'}, directory.path)
   }
 
-  enter(path: string, {fingerprint}: Listing): void {
-    this.entered.push({path, fingerprint})
-  }
-
-  leave(): void {
-    this.entered.pop()
-  }
-
-  private identify(path: string): string {
-    return this.fileSystem.inspect(path).id ?? this.fileSystem.realPath(path)
+  private include(directory: Entry, fingerprint: string): boolean {
+    if (this.fingerprint === fingerprint && this.directory.identity() === directory.identity()) return true
+    return this.parent?.include(directory, fingerprint) ?? false
   }
 }

@@ -1,106 +1,100 @@
 // What two operands name: two files, two directories, or a file and its namesake in a directory.
 import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
-import {type FileStatus, type FileSystem, type OpenFile} from '../model/files.js'
-import {isMissing, Trouble} from '../model/trouble.js'
-import {type PairComparer} from '../pair/pair-comparer.js'
-import {type Result} from '../pair/result.js'
-import {ABSENT_FILE, compareUnopened, isOneSpecialFile, type Place} from './finding.js'
+import {type DigestAlgorithm, type Entries, type Entry} from '../model/files.js'
+import {isMissing, noSuchFile, Trouble} from '../model/trouble.js'
+import {type Pair, type Result} from '../pair/result.js'
+import {type EqualFiles} from '../pair/stages.js'
+import {compareFiles, type FileServices} from './file-comparer.js'
+import {compareUnopened, isOneSpecialFile} from './finding.js'
 
 export interface Operand {
   readonly path: string
-  /** For bytes that come from no path, such as standard input. The caller closes the file. */
-  readonly given?: {readonly status: FileStatus; file(): OpenFile}
+  /** For what is not at that path on a disk, such as standard input. */
+  readonly given?: Entry
 }
 
-export interface OperandServices {
-  readonly fileSystem: FileSystem
-  readonly pairs: PairComparer
+export interface OperandServices extends FileServices {
   readonly absentIsEmpty: Both<boolean>
-  /** Whether a file that is named twice may be left unread. */
-  readonly screens: boolean
-  /** Told of a file that only one side has, and whose result does not show that. */
-  readonly hidden: (path: string) => void
-  /** How a directory spells a name. */
-  spellingIn(directory: string, name: string): string
-  compareDirectories(directories: Both<Place>): Iterable<Result>
+  readonly equalFiles: EqualFiles
+  /** The digest that a report wants of every file. */
+  readonly digest: DigestAlgorithm | undefined
+  /** What is at a path. If that is nothing, the entry's `status` says so. */
+  entryAt(path: string): Entry
+  /** The path in `directory` of the entry that has the name of `file`. */
+  namesakeIn(directory: Entry, file: Entry): string
+  compareDirectories(directories: Pair): Iterable<Result>
 }
 
 /** The work on two operands, which have been found but not yet opened. */
-export interface Job {
-  /** Whether `results` will ask for a given file. */
-  readonly readsGiven: boolean
-  /** Whether a path leads to a pipe, as `<(…)` does. */
-  readonly readsPipe?: boolean
+export interface Plan {
+  /** The entries that `results` will read as files. */
+  readonly opens: readonly Entry[]
   results(): Iterable<Result>
 }
 
-type Located = Operand & Place
+const isDirectory = (entry: Entry | undefined): boolean => entry?.status().kind === 'directory'
+const isLink = (entry: Entry | undefined): boolean => entry?.status().kind === 'symbolic link'
 
-export function planJob(operands: Both<Operand>, services: OperandServices): Job {
-  const {fileSystem} = services
-  const places = {...forBoth((side) => locate(operands[side], side, services))}
-  if (!places.before.status && !places.after.status) fileSystem.inspect(operands.before.path)
+const pairOf = (operands: Both<Operand>, entries: Entries): Pair => ({
+  paths: forBoth((side) => operands[side].path),
+  entries,
+  inTree: false,
+  relativePath: '',
+})
 
-  const isDirectory = (side: Side): boolean => places[side].status?.kind === 'directory'
-  const directory = SIDES.find(isDirectory)
-  if (directory) {
-    const other = otherSide(directory)
-    if (isDirectory(other) || !places[other].status) {
-      return {readsGiven: false, results: () => services.compareDirectories(places)}
-    }
-    if (places[other].given) throw new Trouble({kind: 'standard input against a directory'})
-    const name = services.spellingIn(places[directory].path, fileSystem.baseName(places[other].path))
-    const path = fileSystem.join(places[directory].path, name)
-    places[directory] = locate({path}, directory, services)
+export function planOperands(operands: Both<Operand>, services: OperandServices): Plan {
+  const entries = forBoth((side) => locate(operands[side], side, services))
+  if (!entries.before && !entries.after) throw noSuchFile(operands.before.path)
+
+  const side = SIDES.find((each) => isDirectory(entries[each]))
+  const directory = side && entries[side]
+  if (!directory) return planFiles(operands, entries, services)
+
+  const other = entries[otherSide(side)]
+  if (!other || isDirectory(other)) {
+    return {opens: [], results: () => services.compareDirectories(pairOf(operands, entries))}
   }
 
-  const pair = {paths: forBoth((side) => places[side].path), inTree: false}
-  const {before, after} = forBoth((side) => places[side].status)
-  const link = SIDES.find((side) => places[side].status?.kind === 'symbolic link')
-  if (before && after && (link || SIDES.some(isDirectory))) {
-    return {readsGiven: false, results: () => [compareUnopened(pair, {before, after})]}
-  }
-  // A link has no contents to set against a file that is taken as empty.
-  if (link) fileSystem.inspect(pair.paths[otherSide(link)])
-
-  // A pipe can be read only once, and a growing log read twice would differ from itself.
-  const isOneFile =
-    (pair.paths.before === pair.paths.after && places.before.given === places.after.given) ||
-    isOneSpecialFile(before, after)
-  if (isOneFile && services.screens) return {readsGiven: false, results: () => [{...pair, verdict: 'identical'}]}
-  return {
-    readsGiven: SIDES.some((side) => places[side].given),
-    readsPipe: [before, after].some((status) => status?.kind === 'fifo' || status?.kind === 'socket'),
-    results: () => compareFiles(places, isOneFile, services),
-  }
+  if (other.path === '-') throw new Trouble({kind: 'standard input against a directory'})
+  const namesake = {path: services.namesakeIn(directory, other)}
+  return planFiles({...operands, [side]: namesake}, {...entries, [side]: locate(namesake, side, services)}, services)
 }
 
-function locate(operand: Operand, side: Side, {fileSystem, absentIsEmpty}: OperandServices): Located {
+/** Nothing if the operand is missing, and may be. */
+function locate({path, given}: Operand, side: Side, services: OperandServices): Entry | undefined {
+  const entry = given ?? services.entryAt(path)
   try {
-    return {...operand, status: operand.given?.status ?? fileSystem.inspect(operand.path)}
+    entry.status()
+    return entry
   } catch (error) {
-    if (absentIsEmpty[side] && isMissing(error)) return {...operand, status: undefined}
+    if (services.absentIsEmpty[side] && isMissing(error)) return undefined
     throw error
   }
 }
 
-function* compareFiles(places: Both<Located>, isOneFile: boolean, services: OperandServices): Generator<Result> {
-  const opened: OpenFile[] = []
-  const open = ({path, status, given}: Located): OpenFile => {
-    if (given || !status) return given?.file() ?? ABSENT_FILE
-    return opened[opened.push(services.fileSystem.open(path)) - 1]
+function planFiles(operands: Both<Operand>, entries: Entries, services: OperandServices): Plan {
+  const pair = pairOf(operands, entries)
+  const {before, after} = entries
+  const link = SIDES.find((side) => isLink(entries[side]))
+  if (!before || !after) {
+    // A link has no contents to set against a file that is taken as empty.
+    if (link) throw noSuchFile(pair.paths[otherSide(link)])
+    return planReading(pair, services)
   }
 
-  try {
-    const before = open(places.before)
-    const after = isOneFile ? before : open(places.after)
-    const paths = forBoth((side) => places[side].path)
-    const absent = SIDES.find((side) => !places[side].status)
-    for (const result of services.pairs.compare({paths, inTree: false, absent}, {before, after})) {
-      if (absent && result.verdict === 'identical') services.hidden(paths[otherSide(absent)])
-      yield result
-    }
-  } finally {
-    for (const file of opened) file.close()
+  const statuses = {before: before.status(), after: after.status()}
+  if (link || isDirectory(before) || isDirectory(after)) {
+    return {opens: [], results: () => [compareUnopened(pair, statuses)]}
   }
+
+  // A pipe can be read only once, and a growing log read twice would differ from itself.
+  const isOnePath = operands.before.path === operands.after.path && operands.before.given === operands.after.given
+  if (!isOnePath && !isOneSpecialFile(statuses)) return planReading(pair, services)
+  const mustBeRead = services.equalFiles === 'compare' || services.digest !== undefined
+  if (!mustBeRead) return {opens: [], results: () => [{...pair, verdict: 'identical'}]}
+  return planReading({...pair, entries: {before, after: before}}, services)
+}
+
+function planReading(pair: Pair, services: OperandServices): Plan {
+  return {opens: SIDES.flatMap((side) => pair.entries[side] ?? []), results: () => compareFiles(pair, services)}
 }

@@ -1,58 +1,74 @@
-import {type Both, otherSide} from '../model/both.js'
-import {type FileSystem, type ReadAhead} from '../model/files.js'
-import {type PairComparer} from '../pair/pair-comparer.js'
-import {type Result} from '../pair/result.js'
-import {ABSENT_FILE, type Place, troubleResult, type Unopened} from './finding.js'
-import {screened} from './screening.js'
+import {type Entries, type Entry, type ReadAhead, type Wants} from '../model/files.js'
+import {type Pair, type Result} from '../pair/result.js'
+import {type EqualFiles} from '../pair/stages.js'
+import {compareFiles, type FileServices} from './file-comparer.js'
+import {type Finding, troubleResult} from './finding.js'
+import {type FilesToRead, readingAhead} from './reading-ahead.js'
 import {Walk, type WalkOptions} from './walk.js'
 
-export interface TreeServices {
-  readonly fileSystem: FileSystem
-  readonly pairs: PairComparer
-  /** Whether two files with the same bytes may be passed over without a result that has them open. */
-  readonly screens: boolean
-  readonly newReadAhead: () => ReadAhead
+export interface TreeOptions extends WalkOptions {
+  readonly wants: Wants
+  readonly newReadAhead: (wants: Wants) => ReadAhead
 }
 
-/** The results for two directories, in order. */
-export function* compareTrees(places: Both<Place>, options: WalkOptions, services: TreeServices): Generator<Result> {
-  const {before, after} = places
-  const readAhead = services.newReadAhead()
+/** The findings for two trees, in order, once their files have been read ahead. */
+function* findingsOf(roots: Pair, options: TreeOptions, filesToRead: FilesToRead): Generator<Finding[]> {
+  const readAhead = options.newReadAhead(options.wants)
   try {
-    const walk = new Walk(options, services.fileSystem, readAhead).through({
-      paths: {before: before.path, after: after.path},
-      absent: !before.status ? 'before' : !after.status ? 'after' : undefined,
-      below: {before: [], after: []},
-    })
-    for (const findings of services.screens ? screened(walk, readAhead) : walk) {
-      for (const finding of findings) {
-        if (finding.verdict) yield finding
-        else yield* compareFiles(finding, options, services)
-      }
-    }
+    yield* readingAhead(new Walk(options, readAhead).through(roots), filesToRead, readAhead)
   } finally {
     readAhead.close()
   }
 }
 
-function* compareFiles(
-  unopened: Unopened,
-  {hidden}: WalkOptions,
-  {fileSystem, pairs}: TreeServices,
+/** The results for two directories, in order. */
+export function* compareTrees(
+  roots: Pair,
+  options: TreeOptions,
+  services: FileServices & {readonly equalFiles: EqualFiles},
 ): Generator<Result> {
-  const {paths, absent} = unopened
-  const files = {before: ABSENT_FILE, after: ABSENT_FILE}
-  try {
-    if (absent !== 'before') files.before = fileSystem.openRegular(paths.before)
-    if (absent !== 'after') files.after = fileSystem.openRegular(paths.after)
-    for (const result of pairs.compare({paths, inTree: true, absent}, files)) {
-      if (absent && result.verdict === 'identical') hidden(paths[otherSide(absent)])
-      yield result
+  function filesToRead(finding: Finding): Entries | undefined {
+    if (finding.verdict === 'only') {
+      const wantsDigest = options.wants.digest !== undefined && finding.entry.listedAs === 'regular file'
+      return wantsDigest ? {before: finding.entry, after: undefined} : undefined
     }
-  } catch (error) {
-    yield troubleResult(error)
-  } finally {
-    files.before.close()
-    files.after.close()
+
+    if (finding.verdict !== undefined || finding.wasRead) return undefined
+    const {before, after} = finding.entries
+    if (!before || !after) return undefined
+    const willBeOpened = before.hasContents && after.hasContents && services.equalFiles === 'compare'
+    return willBeOpened ? undefined : finding.entries
+  }
+
+  for (const findings of findingsOf(roots, options, filesToRead)) {
+    for (const finding of findings) {
+      try {
+        if (finding.verdict) yield finding
+        else yield* compareFiles(finding, services)
+      } catch (error) {
+        yield troubleResult(error, finding.relativePath ?? '')
+      }
+    }
+  }
+}
+
+/** An entry of one tree. Its `relativePath` is that of a `Pair`. */
+export interface Listed {
+  readonly entry: Entry
+  readonly relativePath: string
+}
+
+/** One tree in the walk's order, from its root on: a walk against nothing. The first trouble is thrown. */
+export function* listTree(root: Entry, given: TreeOptions): Generator<Listed> {
+  const options = {...given, recursive: true, reportsEntering: true, absentIsEmpty: {before: true, after: true}}
+  const paths = {before: root.path, after: root.path}
+  const roots = {paths, entries: {before: root, after: undefined}, inTree: true, relativePath: ''}
+  const filesToRead: FilesToRead = (finding) => (finding.verdict === undefined ? finding.entries : undefined)
+  for (const findings of findingsOf(roots, options, filesToRead)) {
+    for (const finding of findings) {
+      if (finding.verdict === 'trouble') throw finding.trouble
+      const entry = finding.verdict === 'only' ? finding.entry : finding.entries.before
+      if (entry) yield {entry, relativePath: finding.relativePath}
+    }
   }
 }

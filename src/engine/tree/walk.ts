@@ -1,13 +1,14 @@
-import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
+import {type Both, forBoth, otherSide, type Side} from '../model/both.js'
 import {
-  type DirectoryEntry,
+  type Entry,
   type FileKind,
-  type FileSystem,
-  type Listing,
-  listingOf,
+  kindOf,
+  type ListedKind,
+  type Listings,
   type Pending,
   type ReadAhead,
 } from '../model/files.js'
+import {absentSide, type Pair} from '../pair/result.js'
 import {compareUnopened, type Finding, troubleResult} from './finding.js'
 import {Ancestors} from './loops.js'
 import {type EntryPair} from './pair-entries.js'
@@ -17,144 +18,191 @@ const DIRECTORIES_AHEAD = 128
 
 export interface WalkOptions {
   readonly recursive: boolean
-  /** Whether two directories that are entered are a finding too. */
+  /** Whether directories that are entered are a finding too. */
   readonly reportsEntering: boolean
-  /** Whether files with the same bytes may go without any finding. */
-  readonly sifts: boolean
   /** The sides on which a missing entry stands for an empty one. */
   readonly absentIsEmpty: Both<boolean>
-  /** Filters, pairs and orders two listings. `below` is the directories' path under the operands, by name. */
-  readonly pair: (listings: Both<DirectoryEntry[]>, directories: Directories) => EntryPair[]
+  /** The sides that know only files, as a list of hashes does. A directory without any is not missing there. */
+  readonly knowsOnlyFiles: Both<boolean>
+  /** Filters, pairs and orders two listings. */
+  readonly pair: (listings: Both<Entry[]>, directories: Directories) => EntryPair[]
+  /** The path of a name in a directory. */
+  readonly join: (directory: string, name: string) => string
   /** Told of a directory that only one side has, and of which no result will show that. */
   readonly hidden: (path: string) => void
 }
 
 /** Two directories to go through. */
-export interface Directories {
-  readonly paths: Both<string>
-  readonly absent: Side | undefined
-  /** The names that lead here from the operands. */
-  readonly below: Both<readonly string[]>
+export interface Directories extends Pair {
+  /** The names that lead here from the operands, as each side spells them. */
+  readonly names: Both<readonly string[]>
+  readonly ancestors: Both<Ancestors | undefined>
 }
 
-type Listings = Pending<Both<Listing>>
-
-/** Walks two directories together, depth first. Trouble with one entry is a finding, and the walk goes on. */
+/** Walks two trees together, depth first. Trouble with one entry is a finding, and the walk goes on. */
 export class Walk {
-  private readonly ancestors: Both<Ancestors>
-
   constructor(
     private readonly options: WalkOptions,
-    private readonly fileSystem: FileSystem,
     private readonly readAhead: ReadAhead,
-  ) {
-    this.ancestors = forBoth(() => new Ancestors(fileSystem))
-  }
+  ) {}
 
   /** The findings in order, several at a time. */
-  *through(directories: Directories, pending = this.request(directories)): Generator<Finding[], undefined> {
-    const {paths, absent} = directories
-    let listings: Both<Listing>
-    try {
-      listings = pending()
-      for (const side of SIDES) this.ancestors[side].refuseLoop(paths[side], listings[side])
-    } catch (error) {
-      return void (yield [troubleResult(error)])
-    }
-
-    if (this.options.reportsEntering && !absent) yield [{verdict: 'directories', paths, inTree: true, entered: true}]
-    const pairs = this.options.pair({before: listings.before.entries, after: listings.after.entries}, directories)
-    if (absent && pairs.length === 0) this.options.hidden(paths[otherSide(absent)])
-    if (pairs.length === 0) return
-    for (const side of SIDES) this.ancestors[side].enter(paths[side], listings[side])
-    yield* this.throughEntries(directories, pairs)
-    for (const side of SIDES) this.ancestors[side].leave()
+  through(roots: Pair): Iterable<Finding[]> {
+    const names = {before: [], after: []}
+    return this.enter({...roots, inTree: true, names, ancestors: {before: undefined, after: undefined}})
   }
 
-  private *throughEntries(directories: Directories, pairs: EntryPair[]): Generator<Finding[], undefined> {
-    const prefixes = forBoth((side) => this.fileSystem.join(directories.paths[side], ''))
-    const pathsOf = ({name, after}: EntryPair): Both<string> => ({
-      before: prefixes.before + name,
-      after: prefixes.after + (after?.name ?? name),
-    })
-
-    const subdirectories = this.options.recursive ? pairs.filter((pair) => areListedAs(pair, 'directory')) : []
-    const requested: Listings[] = []
-    let asked = 0
-    const askAhead = (): void => {
-      while (asked < subdirectories.length && requested.length < DIRECTORIES_AHEAD) {
-        requested.push(this.request({paths: pathsOf(subdirectories[asked++]), absent: undefined}))
-      }
+  private *enter(directories: Directories, pending = this.readAhead.list(directories.entries)): Generator<Finding[]> {
+    const {paths, entries, relativePath} = directories
+    let listings: Listings
+    let ancestors: Both<Ancestors | undefined>
+    try {
+      listings = pending()
+      ancestors = descend(directories, listings)
+    } catch (error) {
+      yield [troubleResult(error, relativePath)]
+      return
     }
 
-    askAhead()
+    if (this.options.reportsEntering) {
+      yield [{verdict: 'directories', paths, entries, inTree: true, relativePath, entered: true}]
+    }
+    const pairs = this.options.pair(listings, directories)
+    const absent = absentSide(entries)
+    if (pairs.length > 0) {
+      yield* this.throughEntries({...directories, ancestors}, pairs, listings.skippedEqualFiles)
+    } else if (absent && !this.options.knowsOnlyFiles[absent]) {
+      this.options.hidden(paths[otherSide(absent)])
+    }
+  }
+
+  private *throughEntries(parent: Directories, pairs: EntryPair[], wereRead: boolean): Generator<Finding[]> {
+    const subdirectories = this.options.recursive ? pairs.filter((pair) => isListedAs(pair, 'directory')) : []
+    const listings = new ListingQueue(
+      subdirectories.filter((pair) => this.isPaired(pair)),
+      this.readAhead,
+    )
     let findings: Finding[] = []
-    for (const pair of pairs) {
-      const paths = pathsOf(pair)
-      const found = this.examine(directories, pair, paths)
+    for (const entries of pairs) {
+      const found = this.examine(parent, entries, wereRead)
       if (found !== 'enter') {
-        findings.push(found)
+        if (found) findings.push(found)
         continue
       }
 
-      yield findings
+      if (findings.length > 0) yield findings
       findings = []
-      const pending = areListedAs(pair, 'directory') ? requested.shift() : undefined
-      askAhead()
-      const below = forBoth((side) => [...directories.below[side], pair[side]?.name ?? pair.name])
-      yield* this.through({paths, absent: absentSide(pair), below}, pending)
+      yield* this.enter(this.subdirectories(parent, entries), listings.take(entries))
     }
-    yield findings
+    if (findings.length > 0) yield findings
   }
 
-  private request({paths, absent}: Pick<Directories, 'absent' | 'paths'>): Listings {
-    if (!absent) return this.readAhead.list(paths, this.options.sifts)
-    return () => forBoth((side) => listingOf(side === absent ? [] : this.fileSystem.list(paths[side])))
+  /** Whether both sides have the entry, or the one that lacks it is taken to have an empty one. */
+  private isPaired(entries: EntryPair): boolean {
+    const absent = absentSide(entries)
+    return !absent || this.options.absentIsEmpty[absent]
   }
 
-  private examine(directories: Directories, pair: EntryPair, paths: Both<string>): 'enter' | Finding {
-    // Most pairs are two plain files, and the listing has said so: asking again would double the system calls.
-    if (areListedAs(pair, 'regular file'))
-      return {verdict: undefined, paths, inTree: true, absent: undefined, wasScreened: pair.before?.wasScreened}
-    if (areListedAs(pair, 'directory') && this.options.recursive) return 'enter'
+  private examine(parent: Directories, entries: EntryPair, wereRead: boolean): 'enter' | Finding | undefined {
+    const {recursive, hidden} = this.options
     try {
-      return this.inspect(directories, pair, paths)
+      if (!this.isPaired(entries)) return this.unpaired(parent, entries)
+      if (isOfKind(entries, 'regular file')) {
+        const wasRead = wereRead && entries.after?.name === entries.before?.name && isListedAs(entries, 'regular file')
+        return {...this.pairOf(parent, entries), verdict: undefined, wasRead}
+      }
+
+      const areDirectories = isOfKind(entries, 'directory')
+      if (areDirectories && recursive) return 'enter'
+      const pair = this.pairOf(parent, entries)
+      const {before, after} = entries
+      if (areDirectories) {
+        if (!before || !after) hidden(before ? pair.paths.before : pair.paths.after)
+        return {...pair, verdict: 'directories'}
+      }
+      if (!before || !after) return this.unpaired(parent, entries)
+      return compareUnopened(pair, {before: before.status(), after: after.status()})
     } catch (error) {
-      return troubleResult(error)
+      return troubleResult(error, relativePathOf(parent, entries))
     }
   }
 
-  private inspect(directories: Directories, pair: EntryPair, paths: Both<string>): 'enter' | Finding {
-    const {absentIsEmpty, hidden, recursive} = this.options
-    const absent = absentSide(pair)
-    const side = absent === 'before' ? 'after' : 'before'
-    const only: Finding = {
-      verdict: 'only',
-      side,
-      directory: directories.paths[side],
-      name: pair.name,
-      path: paths[side],
-    }
-    if (absent && !absentIsEmpty[absent]) return only
+  private unpaired(parent: Directories, entries: EntryPair): Finding | undefined {
+    const side: Side = entries.before ? 'before' : 'after'
+    const entry = entries[side] as Entry
+    if (this.options.knowsOnlyFiles[otherSide(side)] && !this.holdsFile(parent, entries)) return undefined
+    const {name, path} = entry
+    const relativePath = relativePathOf(parent, entries)
+    return {verdict: 'only', side, entry, directory: parent.paths[side], name, path, relativePath}
+  }
 
-    const statuses = forBoth((each) => pair[each] && this.fileSystem.inspect(paths[each]))
-    const allAre = (kind: FileKind): boolean => SIDES.every((each) => (statuses[each]?.kind ?? kind) === kind)
-    if (allAre('regular file')) return {verdict: undefined, paths, inTree: true, absent}
-    if (allAre('directory')) {
-      if (recursive) return 'enter'
-      if (absent) hidden(paths[side])
-      return {verdict: 'directories', paths, inTree: true, absent}
-    }
+  /** Whether an entry that only one side has is, or has in it, anything but directories and what is excluded. */
+  private holdsFile(parent: Directories, entries: EntryPair): boolean {
+    if (!isOfKind(entries, 'directory')) return true
+    const directories = this.subdirectories(parent, entries)
+    const listings = this.readAhead.list(entries)()
+    const inside = {...directories, ancestors: descend(directories, listings)}
+    return this.options.pair(listings, inside).some((inner) => this.holdsFile(inside, inner))
+  }
 
-    const {before, after} = statuses
-    return before && after ? compareUnopened({paths, inTree: true}, {before, after}) : only
+  private pairOf(parent: Directories, entries: EntryPair): Pair {
+    const {join} = this.options
+    const {name, before, after} = entries
+    const paths = {
+      before: before?.path ?? join(parent.paths.before, name),
+      after: after?.path ?? join(parent.paths.after, name),
+    }
+    return {paths, entries, inTree: true, relativePath: relativePathOf(parent, entries)}
+  }
+
+  private subdirectories(parent: Directories, entries: EntryPair): Directories {
+    const names = forBoth((side) => [...parent.names[side], entries[side]?.name ?? entries.name])
+    return {...this.pairOf(parent, entries), names, ancestors: parent.ancestors}
   }
 }
 
-function areListedAs({before, after}: EntryPair, kind: DirectoryEntry['listedAs']): boolean {
-  return before?.listedAs === kind && after?.listedAs === kind
+/** Asks for the listings of one directory's subdirectories, a bounded number ahead of the walk. */
+class ListingQueue {
+  private readonly requested = new Map<EntryPair, Pending<Listings>>()
+  private next = 0
+
+  constructor(
+    private readonly subdirectories: readonly EntryPair[],
+    private readonly readAhead: ReadAhead,
+  ) {
+    this.fill()
+  }
+
+  /** Nothing for directories that the listing did not show to be such, as behind a link. */
+  take(entries: EntryPair): Pending<Listings> | undefined {
+    const pending = this.requested.get(entries)
+    this.requested.delete(entries)
+    this.fill()
+    return pending
+  }
+
+  private fill(): void {
+    while (this.next < this.subdirectories.length && this.requested.size < DIRECTORIES_AHEAD) {
+      const entries = this.subdirectories[this.next]
+      this.requested.set(entries, this.readAhead.list(entries))
+      this.next++
+    }
+  }
 }
 
-function absentSide({before, after}: EntryPair): Side | undefined {
-  return !before ? 'before' : !after ? 'after' : undefined
+/** The ancestors of what is in the directories. Throws if one of them is its own ancestor. */
+function descend({entries, ancestors}: Directories, {fingerprints}: Listings): Both<Ancestors | undefined> {
+  return forBoth((side) => entries[side] && new Ancestors(entries[side], fingerprints[side], ancestors[side]))
+}
+
+function relativePathOf({relativePath}: Directories, {name}: EntryPair): string {
+  return relativePath === '' ? name : `${relativePath}/${name}`
+}
+
+function isListedAs({before, after}: EntryPair, kind: ListedKind): boolean {
+  return (!before || before.listedAs === kind) && (!after || after.listedAs === kind)
+}
+
+function isOfKind({before, after}: EntryPair, kind: FileKind): boolean {
+  return (!before || kindOf(before) === kind) && (!after || kindOf(after) === kind)
 }

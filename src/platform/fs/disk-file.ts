@@ -1,4 +1,4 @@
-import {closeSync, fstatSync} from 'node:fs'
+import {type BigIntStats, closeSync, fstatSync} from 'node:fs'
 import {type OpenFile} from '../../engine/model/files.js'
 import {type ByteSource, type Scratch} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
@@ -7,10 +7,10 @@ import {readExactly, readUpTo} from './descriptors.js'
 import {attempt} from './system-errors.js'
 
 /** A file smaller than this is read whole, without asking for its size. Most files in a tree are. */
-const HEAD_BYTES = 64 * 1024
+const SMALL_FILE_BYTES = 64 * 1024
 
 export interface DiskServices {
-  /** Buffers of `HEAD_BYTES` that no file is using. */
+  /** Buffers of `SMALL_FILE_BYTES` that no file is using. */
   readonly spareBuffers: Uint8Array[]
   newScratch(): Scratch
   onWork(): void
@@ -18,7 +18,8 @@ export interface DiskServices {
 
 /** An open file of any kind. A large regular file is read in place; anything else is read to its end first. */
 export class DiskFile implements OpenFile {
-  private head: Uint8Array | undefined
+  isOpen = true
+  private buffer: Uint8Array | undefined
   private scratch: Scratch | undefined
   private source: ByteSource | undefined
 
@@ -30,42 +31,60 @@ export class DiskFile implements OpenFile {
   ) {}
 
   contents(): ByteSource {
-    return (this.source ??= attempt(this.path, () => this.load()))
+    this.source ??= attempt(this.path, () => this.load())
+    return this.source
+  }
+
+  stat(): BigIntStats {
+    return attempt(this.path, () => fstatSync(this.fd, {bigint: true}))
   }
 
   modified(): Date {
-    return new Date(Number(attempt(this.path, () => fstatSync(this.fd, {bigint: true})).mtimeMs))
+    return new Date(Number(this.stat().mtimeMs))
   }
 
   close(): void {
-    if (this.head) this.services.spareBuffers.push(this.head)
+    this.isOpen = false
+    if (this.buffer) this.services.spareBuffers.push(this.buffer)
     this.scratch?.close()
     if (this.ownsDescriptor) closeSync(this.fd)
   }
 
   private load(): ByteSource {
-    const {fd, path, services} = this
-    const head = (this.head = services.spareBuffers.pop() ?? new Uint8Array(HEAD_BYTES))
-    let length = readUpTo(fd, head)
-    services.onWork()
-    if (length < head.length) return memorySource(head.subarray(0, length))
+    const buffer = this.services.spareBuffers.pop() ?? new Uint8Array(SMALL_FILE_BYTES)
+    this.buffer = buffer
+    const length = readUpTo(this.fd, buffer)
+    this.services.onWork()
+    if (length < buffer.length) return memorySource(buffer.subarray(0, length))
 
-    // The size is fixed here: a log that grows from now on is compared as it was.
-    const status = fstatSync(fd)
-    if (status.isFile() && status.size >= length) {
-      return {
-        size: status.size,
-        read(target, at, count, offset): void {
-          readExactly(fd, path, target, at, count, offset)
-          services.onWork()
-        },
-      }
-    }
+    const stats = fstatSync(this.fd)
+    if (stats.isFile() && stats.size >= length) return this.inPlace(stats.size)
 
     // A pipe, a device, or a file whose size lies, as in /proc. One that was cut short just now has nothing more.
-    const scratch = (this.scratch = services.newScratch())
-    for (; length > 0; length = readUpTo(fd, head)) scratch.write(head.subarray(0, length))
-    if (status.isFile() && scratch.size === head.length) throw new Trouble({kind: 'shrank'}, path)
+    const copy = this.drain(buffer)
+    if (stats.isFile() && copy.size === buffer.length) throw new Trouble({kind: 'shrank'}, this.path)
+    return copy
+  }
+
+  /** The size is fixed here: a log that grows from now on is compared as it was. */
+  private inPlace(size: number): ByteSource {
+    const {fd, path, services} = this
+    return {
+      size,
+      read(target, at, count, offset): void {
+        readExactly(fd, path, target, at, count, offset)
+        services.onWork()
+      },
+    }
+  }
+
+  /** Copies the full buffer and all that follows it. */
+  private drain(buffer: Uint8Array): Scratch {
+    const scratch = this.services.newScratch()
+    this.scratch = scratch
+    for (let length = buffer.length; length > 0; length = readUpTo(this.fd, buffer)) {
+      scratch.write(buffer.subarray(0, length))
+    }
     return scratch
   }
 }

@@ -1,95 +1,76 @@
-import {
-  type BigIntStats,
-  constants,
-  lstatSync,
-  openSync,
-  readdirSync,
-  readlinkSync,
-  realpathSync,
-  statSync,
-} from 'node:fs'
+import {type BigIntStats, constants, lstatSync, openSync, readlinkSync, realpathSync, statSync} from 'node:fs'
 import {posix, win32} from 'node:path'
-import {
-  type DirectoryEntry,
-  type FileKind,
-  type FileStatus,
-  type FileSystem,
-  type Metadata,
-  type OpenFile,
-} from '../../engine/model/files.js'
+import {type FileStatus, type OpenFile, type StoredEntry} from '../../engine/model/files.js'
 import {type Scratch} from '../../engine/model/ports.js'
-import {memorySource} from '../../engine/text/sources.js'
 import {type Host} from '../host.js'
 import {SpillingScratch} from '../spool/scratch.js'
 import {STDIN} from '../terminal/streams.js'
+import {type DiskCalls, DiskEntry} from './disk-entry.js'
 import {DiskFile, type DiskServices} from './disk-file.js'
-import {listWithKinds} from './listing.js'
-import {bytesToName, hasRawBytes, nameToBytes} from './raw-names.js'
+import {givenEntry, memoryFile} from './given-entry.js'
+import {type ListedName, listNames} from './listing.js'
+import {nativePath, prefixOf} from './paths.js'
+import {bytesToName} from './raw-names.js'
+import {idOf, kindIn} from './statuses.js'
 import {attempt} from './system-errors.js'
 
 /** Node turns every Windows path into its `\\?\` form, in which `NUL` is an ordinary name. */
 const WINDOWS_NULL_DEVICE = /(?:^|[/:\\])nul:?$/i
 
-/** A file whose bytes are already in memory. */
-export function memoryFile(bytes: Uint8Array): OpenFile {
-  const now = new Date()
-  return {contents: () => memorySource(bytes), modified: () => now, close(): void {}}
-}
+const NULL_DEVICE: FileStatus = {kind: 'character special file', empty: true, id: 'NUL'}
 
-export class Disk implements FileSystem {
+/** The machine's files. Failures are thrown as a `Trouble`. */
+export class Disk implements DiskCalls {
   private readonly services: DiskServices
 
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     private readonly onWork: () => void,
-    private readonly followsLinks = true,
+    readonly followsLinks = true,
   ) {
     this.services = {spareBuffers: [], newScratch: () => this.newScratch(), onWork}
   }
 
+  /** What is at a path. If that is nothing, the entry's `status` says so. */
+  entryAt(path: string): StoredEntry {
+    const {isWindows} = this.host
+    if (isWindows && WINDOWS_NULL_DEVICE.test(path)) {
+      return givenEntry(path, () => memoryFile(new Uint8Array(0)), NULL_DEVICE)
+    }
+    return new DiskEntry(this, path, (isWindows ? win32 : posix).basename(path), undefined)
+  }
+
   inspect(path: string): FileStatus {
-    if (this.isNullDevice(path)) return {kind: 'character special file', empty: true, id: 'NUL'}
-    const status = this.stat(path)
-    const target = status.isSymbolicLink() ? attempt(path, () => readlinkSync(this.native(path), 'buffer')) : undefined
+    return this.entryAt(path).status()
+  }
+
+  stat(path: string): BigIntStats {
+    return attempt(path, () => (this.followsLinks ? statSync : lstatSync)(this.native(path), {bigint: true}))
+  }
+
+  statusOf(path: string, stats: BigIntStats): FileStatus {
+    const target = stats.isSymbolicLink() ? attempt(path, () => readlinkSync(this.native(path), 'buffer')) : undefined
     return {
-      kind: kindOf(status),
-      empty: status.size === 0n,
-      id: this.idOf(status),
+      kind: kindIn(stats),
+      empty: stats.size === 0n,
+      id: idOf(stats, this.host.isWindows),
       target: target && bytesToName(target),
     }
   }
 
-  metadata(path: string): Metadata {
-    const {mode, uid, gid, mtimeNs} = this.stat(path)
-    return {
-      mode: (mode & 0o7777n).toString(8).padStart(4, '0'),
-      owner: `${uid}`,
-      group: `${gid}`,
-      mtime: isoTime(mtimeNs),
-    }
+  list(directory: string): ListedName[] {
+    return attempt(directory, () => listNames(this.native(directory)))
   }
 
-  list(directory: string): DirectoryEntry[] {
-    const path = this.native(directory)
-    const toEntry = (name: Buffer): DirectoryEntry => ({
-      name: bytesToName(name),
-      listedAs: undefined,
-      wasScreened: false,
-    })
-    return listWithKinds(path) ?? attempt(directory, () => readdirSync(path, {encoding: 'buffer'}).map(toEntry))
-  }
-
-  open(path: string): OpenFile {
-    return this.isNullDevice(path) ? memoryFile(new Uint8Array(0)) : this.openWith(path, constants.O_RDONLY)
+  open(path: string, isRegular = false): DiskFile {
+    const flags = constants.O_RDONLY | (isRegular && !this.host.isWindows ? constants.O_NONBLOCK : 0)
+    const fd = attempt(path, () => openSync(this.native(path), flags))
+    return new DiskFile(fd, path, this.services)
   }
 
   /** Reads standard input like any pipe, and leaves its descriptor open. */
   borrowStandardInput(): OpenFile {
     return new DiskFile(STDIN, '-', this.services, false)
-  }
-
-  openRegular(path: string): OpenFile {
-    return this.openWith(path, constants.O_RDONLY | (this.host.isWindows ? 0 : constants.O_NONBLOCK))
   }
 
   /** The system's own call fails on drives that bypass Windows' mount manager, such as RAM disks. Node's does not. */
@@ -102,14 +83,8 @@ export class Disk implements FileSystem {
     }
   }
 
-  /** Keeps the directory as it was typed, which `path.join` would not. */
   join(directory: string, name: string): string {
-    if (!this.host.isWindows) return `${directory.replace(/\/+$/, '')}/${name}`
-    return /(?:[/\\]|^[a-z]:)$/i.test(directory) ? directory + name : `${directory}\\${name}`
-  }
-
-  baseName(path: string): string {
-    return (this.host.isWindows ? win32 : posix).basename(path)
+    return prefixOf(directory, this.host.isWindows) + name
   }
 
   newScratch(): Scratch {
@@ -118,42 +93,6 @@ export class Disk implements FileSystem {
 
   /** A path as Node's calls take it. */
   native(path: string): Buffer | string {
-    return !this.host.isWindows && hasRawBytes(path) ? nameToBytes(path) : path
+    return nativePath(path, this.host.isWindows)
   }
-
-  private stat(path: string): BigIntStats {
-    return attempt(path, () => (this.followsLinks ? statSync : lstatSync)(this.native(path), {bigint: true}))
-  }
-
-  private openWith(path: string, flags: number): OpenFile {
-    const fd = attempt(path, () => openSync(this.native(path), flags))
-    return new DiskFile(fd, path, this.services)
-  }
-
-  private isNullDevice(path: string): boolean {
-    return this.host.isWindows && WINDOWS_NULL_DEVICE.test(path)
-  }
-
-  /** Some network file systems give every file the id 0, and ReFS cuts its ids short. */
-  private idOf({dev, ino, rdev, birthtimeNs}: BigIntStats): string | undefined {
-    return ino === 0n ? undefined : `${dev} ${ino} ${this.host.isWindows ? birthtimeNs : rdev}`
-  }
-}
-
-/** In UTC, with as many decimals as it has. */
-function isoTime(nanoseconds: bigint): string {
-  const second = 1_000_000_000n
-  const fraction = ((nanoseconds % second) + second) % second
-  const seconds = (nanoseconds - fraction) / second
-  const whole = (new Date(1000 * Number(seconds)).toJSON() as null | string)?.slice(0, -5) ?? `@${seconds}`
-  return `${whole}${`.${`${fraction}`.padStart(9, '0')}`.replace(/\.?0*$/, '')}Z`
-}
-
-function kindOf(status: BigIntStats): FileKind {
-  if (status.isFile()) return 'regular file'
-  if (status.isDirectory()) return 'directory'
-  if (status.isSymbolicLink()) return 'symbolic link'
-  if (status.isFIFO()) return 'fifo'
-  if (status.isSocket()) return 'socket'
-  return status.isBlockDevice() ? 'block special file' : 'character special file'
 }

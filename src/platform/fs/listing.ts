@@ -1,20 +1,36 @@
-import {readdirSync} from 'node:fs'
-import {type DirectoryEntry} from '../../engine/model/files.js'
+import {type Dirent, readdirSync} from 'node:fs'
+import {type ListedKind} from '../../engine/model/files.js'
+import {bytesToName} from './raw-names.js'
+
+/** A name in a directory. */
+export interface ListedName {
+  readonly name: string
+  readonly listedAs: ListedKind
+}
+
+function toListedName(dirent: Dirent): ListedName {
+  const {name} = dirent
+  if (dirent.isFile()) return {name, listedAs: 'regular file'}
+  return {name, listedAs: dirent.isDirectory() ? 'directory' : undefined}
+}
 
 /**
  * Lists a directory the quick way, with the kinds of its entries. Nothing if that fails or may have lost bytes: Node
  * reads names as UTF-8, and where the listing has no kinds, as on NFS, it then asks for those of the garbled names.
  */
-export function listWithKinds(directory: Buffer | string): DirectoryEntry[] | undefined {
+function listWithKinds(directory: Buffer | string): ListedName[] | undefined {
   try {
-    const entries = readdirSync(directory, {withFileTypes: true})
-    if (entries.some(({name}) => name.includes('\ufffd'))) return undefined
-    return entries.map((entry) => ({
-      name: entry.name,
-      listedAs: entry.isFile() ? 'regular file' : entry.isDirectory() ? 'directory' : undefined,
-      wasScreened: false,
-    }))
+    const names = readdirSync(directory, {withFileTypes: true}).map(toListedName)
+    return names.some(({name}) => name.includes('\ufffd')) ? undefined : names
   } catch {
     return undefined
   }
+}
+
+/** Throws Node's own errors. */
+export function listNames(directory: Buffer | string): ListedName[] {
+  return (
+    listWithKinds(directory) ??
+    readdirSync(directory, {encoding: 'buffer'}).map((name) => ({name: bytesToName(name), listedAs: undefined}))
+  )
 }

@@ -12,13 +12,15 @@ const QUEUED = 1
 const CLAIMED = 2
 const DONE = 3
 
+// The layout of the shared words. `HEAD` and `TAIL` count the slots taken from and put into the queue.
 const HEAD = 0
 const TAIL = 1
 const HELPERS = 2
 const QUEUE = 3
 const STATES = QUEUE + QUEUE_LENGTH
 const LENGTHS = STATES + SLOT_COUNT
-const WORDS = LENGTHS + SLOT_COUNT
+const PROGRESS = LENGTHS + SLOT_COUNT
+const WORDS = PROGRESS + SLOT_COUNT
 
 const NO_TEXT = -1
 
@@ -36,7 +38,7 @@ export class Board {
     return Atomics.load(this.words, HELPERS)
   }
 
-  join(): void {
+  countHelper(): void {
     Atomics.add(this.words, HELPERS, 1)
   }
 
@@ -56,13 +58,24 @@ export class Board {
 
   /** For a helper: waits for a job and claims it. The queue only says where to look. */
   claimNext(): number {
-    for (const {words} = this; ;) {
+    const {words} = this
+    for (;;) {
       const head = Atomics.load(words, HEAD)
       if (Atomics.wait(words, TAIL, head) !== 'not-equal') continue
       if (Atomics.compareExchange(words, HEAD, head, head + 1) !== head) continue
       const slot = Atomics.load(words, QUEUE + (head & (QUEUE_LENGTH - 1)))
       if (this.claim(slot)) return slot
     }
+  }
+
+  /** For a helper, to show that a long job is going on. */
+  noteProgress(slot: number): void {
+    Atomics.add(this.words, PROGRESS + slot, 1)
+  }
+
+  /** A number that changes as long as the job in a slot goes on. */
+  progressOf(slot: number): number {
+    return Atomics.load(this.words, PROGRESS + slot)
   }
 
   finish(slot: number, answer: string | undefined): void {

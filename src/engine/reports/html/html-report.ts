@@ -1,8 +1,7 @@
 import {type Workspace} from '../../kernel/workspace.js'
-import {type Both, forBoth, SIDES} from '../../model/both.js'
+import {type Both, forBoth} from '../../model/both.js'
 import {SAME, type Status} from '../../model/status.js'
 import {type Result} from '../../pair/result.js'
-import {memorySource} from '../../text/sources.js'
 import {type Report} from '../report.js'
 import {linesOf, type Tally} from '../tally.js'
 import {Changes} from './changes.js'
@@ -21,8 +20,8 @@ export interface HtmlOptions extends EntryServices {
   readonly operands: ReadonlyArray<Both<string>>
   readonly labels: Partial<Both<string>>
   readonly context: number
-  /** What parts the names in a path. */
-  readonly separators: RegExp
+  /** The SHA-256 of a text, in base64. */
+  readonly hashOf: (text: string) => string
   readonly tally: Tally
   readonly workspace: Workspace
   readonly warnings: () => readonly string[]
@@ -39,10 +38,17 @@ export class HtmlReport implements Report {
   private readonly listing: Listing
   private readonly changes: Changes
   private readonly errors: string[] = []
+  /** Those whose results are coming. */
+  private operands: Both<string>
 
   constructor(private readonly options: HtmlOptions) {
+    this.operands = options.operands[0]
     this.listing = new Listing(options.words)
     this.changes = new Changes(options.words, options.context, options.workspace)
+  }
+
+  begin(operands: Both<string>): void {
+    this.operands = operands
   }
 
   add(result: Result): void {
@@ -64,13 +70,13 @@ export class HtmlReport implements Report {
       link,
       title: toText('paths' in result ? titleOf(result.paths) : (pathOf(result) ?? '')),
       remarks: [totals, remarks.map((remark) => html`<i>${remark}</i>`)],
-      proof: proofOf(result, options),
+      proof: proofOf(result, options.words),
     }))
   }
 
   end(status: Status): void {
     const {changes, errors, listing, options} = this
-    const {digest, labels, operands, run, tally, toText, words} = options
+    const {hashOf, labels, operands, run, tally, toText, words} = options
     if (tally.misused) return
     const named = forBoth((side) => {
       const paths = [...new Set(operands.map((pair) => toText(pair[side])))].join(', ')
@@ -94,32 +100,19 @@ export class HtmlReport implements Report {
       listing: listing.render(),
       hidesIdentical: listing.isLong && status !== SAME,
       changes: changes.sections,
-      hashOf: (code) => Buffer.from(digest(memorySource(Buffer.from(code))).sha256, 'hex').toString('base64'),
+      hashOf,
     })
     options.write(Buffer.from(`${markup.source}\n`))
   }
 
   /** The names that lead to a result in the list. */
   private locate(result: Result): string[] {
-    const {operands, separators, words} = this.options
-    if ('paths' in result && !result.inTree) return [titleOf(result.paths)]
-    const paths = 'paths' in result ? result.paths : forBoth(() => pathOf(result))
-    const sides = result.verdict === 'only' ? [result.side] : SIDES
-    const namesOf = (path = ''): string[] => path.split(separators).filter(Boolean)
-    const below = (pair: Both<string>): Array<string[] | undefined> =>
-      sides.map((side) => {
-        const [root, names] = [namesOf(pair[side]), namesOf(paths[side])]
-        return root.every((name, at) => name === names[at]) ? names.slice(root.length) : undefined
-      })
-
-    for (const pair of operands) {
-      const found = below(pair)
-      const names = found.find(Boolean)
-      if (!names || ('paths' in result && !found.every(Boolean))) continue
-      const title = titleOf(pair)
-      if (names.length === 0) return [result.verdict === 'trouble' ? (paths.before ?? title) : title]
-      return operands.length > 1 ? [title, ...names] : names
+    const title = titleOf(this.operands)
+    if (result.relativePath) {
+      const names = result.relativePath.split('/')
+      return this.options.operands.length > 1 ? [title, ...names] : names
     }
-    return [paths.before ?? words.standings.error]
+    if (result.verdict === 'trouble') return [result.trouble.path ?? this.options.words.standings.error]
+    return ['paths' in result ? titleOf(result.paths) : title]
   }
 }

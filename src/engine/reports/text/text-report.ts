@@ -60,7 +60,9 @@ export class TextReport implements Report {
         if (reportIdentical && !result.metadata) this.say(verdicts.identical(result.paths))
         return
       case 'different':
-        if (format && result.differences) return this.differences(result, result.differences, format)
+        if (format && result.files && result.differences) {
+          return this.differences({...result, files: result.files}, result.differences, format)
+        }
         return this.say(verdicts.different(result.paths))
       case 'links':
         return this.say(verdicts.links(result.paths))

@@ -29,8 +29,14 @@ const MS_WORTH_A_THREAD = 20
 /** A thread reserves hundreds of megabytes of addresses, and V8 aborts if they are refused. */
 const THREAD_ADDRESS_BYTES = 2 ** 30
 
+/** What a helper thread starts with. */
+export interface HelperData {
+  readonly memory: SharedArrayBuffer
+  readonly isWindows: boolean
+}
+
 /** Decides how many helper threads a walk has. It looks at the clock, which can change only the time taken. */
-export class Crew {
+export class ThreadPool {
   private readonly workers: Worker[] = []
   private callsSeen = 0
   private slowJobs = 0
@@ -39,7 +45,10 @@ export class Crew {
   private refused = false
   private processors: number | undefined
 
-  constructor(private readonly board: () => Board) {}
+  constructor(
+    private readonly board: () => Board,
+    private readonly isWindows: boolean,
+  ) {}
 
   get size(): number {
     return this.workers.length
@@ -61,22 +70,32 @@ export class Crew {
   /** A job of `calls` calls has been asked for, and `backlog` calls are yet to be made. */
   grow(calls: number, backlog: number): void {
     this.callsSeen += calls
-    let wanted = Math.floor(this.callsSeen / CALLS_WORTH_A_THREAD)
-    if (wanted > 0) wanted = Math.min(wanted, MAX_BUSY_THREADS, (this.processors ??= os().availableParallelism()) - 1)
-    if (this.callsAreSlow)
-      wanted = Math.min(Math.floor((backlog * this.callMs) / MS_WORTH_A_THREAD), MAX_WAITING_THREADS)
-    if (this.size < wanted) wanted = Math.min(wanted, this.board().helpers + MAX_STARTING_THREADS)
-    while (this.size < wanted && !this.refused) this.refused = !this.start()
+    const wanted = this.callsAreSlow ? this.threadsToWait(backlog) : this.threadsToWork()
+    if (this.size >= wanted) return
+    const allowed = Math.min(wanted, this.board().helpers + MAX_STARTING_THREADS)
+    while (this.size < allowed && !this.refused) this.refused = !this.start()
   }
 
-  dismiss(): void {
-    for (const worker of this.workers) void worker.terminate()
+  close(): void {
+    for (const worker of this.workers) worker.terminate().catch(() => {})
+  }
+
+  private threadsToWait(backlog: number): number {
+    return Math.min(Math.floor((backlog * this.callMs) / MS_WORTH_A_THREAD), MAX_WAITING_THREADS)
+  }
+
+  private threadsToWork(): number {
+    const worthwhile = Math.floor(this.callsSeen / CALLS_WORTH_A_THREAD)
+    if (worthwhile === 0) return 0
+    this.processors ??= os().availableParallelism()
+    return Math.min(worthwhile, MAX_BUSY_THREADS, this.processors - 1)
   }
 
   private start(): boolean {
     if (addressSpaceLeft() < (MAX_WAITING_THREADS + 1) * THREAD_ADDRESS_BYTES) return false
     try {
-      const options = {env: {}, eval: true, execArgv: [], stderr: true, stdout: true, workerData: this.board().memory}
+      const workerData: HelperData = {memory: this.board().memory, isWindows: this.isWindows}
+      const options = {env: {}, eval: true, execArgv: [], stderr: true, stdout: true, workerData}
       // A thread that mostly waits can afford to collect garbage often, and there are many of those.
       const resourceLimits = this.callsAreSlow ? {maxYoungGenerationSizeMb: 2} : undefined
       const worker = new (workerThreads().Worker)(code, {...options, resourceLimits})
