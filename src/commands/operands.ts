@@ -1,5 +1,6 @@
 import {forBoth} from '../engine/model/both.js'
-import {type Entry, type OpenFile} from '../engine/model/files.js'
+import {type Entry, type FileStatus, type OpenFile} from '../engine/model/files.js'
+import {isSpecial} from '../engine/tree/finding.js'
 import {type Operand} from '../engine/tree/operands.js'
 import {givenEntry} from '../platform/fs/given-entry.js'
 import {isTerminal, STDIN} from '../platform/terminal/streams.js'
@@ -13,8 +14,13 @@ import {type Services} from './wiring/services.js'
 class Streams {
   private spool: OpenFile | undefined
   private readonly standardInput = givenEntry('-', () => this.spool as OpenFile)
+  /** By file id, since `/dev/stdin` and `/dev/fd/0` are one pipe. */
+  private readonly pipes = new Map<string, OpenFile>()
 
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly services: Services,
+    private readonly keepsPipes: boolean,
+  ) {}
 
   /** Whether standard input is among the entries, and has not been read to its end. */
   awaits(entries: ReadonlyArray<Entry | undefined>): boolean {
@@ -23,7 +29,7 @@ class Streams {
 
   operand(path: string): Operand {
     if (path === '-') return {path, given: this.standardInput}
-    return {path}
+    return {path, given: this.keepsPipes ? this.pipeAt(path) : undefined}
   }
 
   async spoolStandardInput(): Promise<void> {
@@ -35,6 +41,27 @@ class Streams {
 
   close(): void {
     this.spool?.close()
+    for (const pipe of this.pipes.values()) pipe.close()
+  }
+
+  /** Nothing for anything else, and for a path that is trouble, which the plan will find. */
+  private pipeAt(path: string): Entry | undefined {
+    const entry = this.services.disk.entryAt(path)
+    let status: FileStatus
+    try {
+      status = entry.status()
+    } catch {
+      return undefined
+    }
+
+    if (!isSpecial(status)) return undefined
+    const id = status.id ?? path
+    const open = (): OpenFile => {
+      const file = this.pipes.get(id) ?? entry.open()
+      this.pipes.set(id, file)
+      return file
+    }
+    return {...givenEntry(path, open, status), name: entry.name, metadata: () => entry.metadata()}
   }
 }
 
@@ -46,7 +73,7 @@ export async function compareOperands(
   services: Services,
 ): Promise<void> {
   const pairs = operandPairs(commandLine)
-  const streams = new Streams(services)
+  const streams = new Streams(services, pairs.length > 1)
   try {
     for (const paths of pairs) {
       const operands = forBoth((side) => streams.operand(paths[side]))
