@@ -95,6 +95,7 @@ export const MISUSE = {
     usage(`invalid ${what} '${quote(value)}': give a number from ${least} to ${most}`),
   badChoice: (option: string, value: string, choices: readonly string[]) =>
     usage(`invalid ${option} '${quote(value)}': give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`),
+  badWindow: (value: string) => usage(`invalid --modify-window '${quote(value)}': give seconds, such as 2 or 0.5`),
   tooManyLabels: () => usage('too many labels: give at most two'),
 
   badPalette: (part: string) =>

@@ -6,6 +6,7 @@ import {
   type CommandOnly,
   contextLength,
   count,
+  decimal,
   flag,
   type Group,
   lineCount,
@@ -57,6 +58,7 @@ const TREES = {
   excludeFrom: words('FILE', {letter: 'X', gnu: true}),
   excludePath: words('GLOB'),
   metadata: optionalLists('LIST'),
+  modifyWindow: decimal('SECONDS'),
 }
 
 const REPORTS = {

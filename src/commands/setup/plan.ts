@@ -22,7 +22,7 @@ export type Planner = (operands: Both<Operand>) => Plan
 /** Joins the engine to the platform as the settings ask. Any fault in them is found here, before a file is compared. */
 export function createPlanner(settings: Settings, needs: Needs, services: Services): Planner {
   const operandServices = createOperandServices(settings, needs, services)
-  if (settings.metadata === undefined) {
+  if (settings.metadata === undefined && settings.modifyWindow === undefined) {
     return (operands) => planOperands(operands, operandServices)
   }
 

@@ -8,6 +8,8 @@ import {type Services} from './services.js'
 /** Node gives every file on Windows the owner and the group 0. */
 const NOT_ON_WINDOWS: readonly Aspect[] = ['owner', 'group']
 
+const NANOSECOND_DIGITS = 9
+
 function parseAspects(lists: NonNullable<Settings['metadata']>, isWindows: boolean): Aspect[] {
   const available = ASPECTS.filter((aspect) => !isWindows || !NOT_ON_WINDOWS.includes(aspect))
   const byDefault = available.filter((aspect) => aspect !== 'mtime')
@@ -20,9 +22,20 @@ function parseAspects(lists: NonNullable<Settings['metadata']>, isWindows: boole
   return available.filter((aspect) => names.includes(aspect))
 }
 
-export function metadataOptions({metadata = []}: Settings, {host}: Services): MetadataOptions {
+/** Seconds, such as `2` or `0.5`, in nanoseconds. */
+function parseWindow(seconds: string): bigint {
+  const match = /^(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(seconds)
+  if (!match) throw MISUSE.badWindow(seconds)
+  const [, whole, fraction = ''] = match
+  return BigInt(whole + fraction.padEnd(NANOSECOND_DIGITS, '0').slice(0, NANOSECOND_DIGITS))
+}
+
+export function metadataOptions({metadata = [], modifyWindow}: Settings, {host}: Services): MetadataOptions {
   const aspects = parseAspects(metadata, host.isWindows)
-  return {aspects}
+  if (modifyWindow !== undefined && !aspects.includes('mtime')) {
+    throw MISUSE.needs('--modify-window', ['--metadata=mtime'])
+  }
+  return {aspects, modifyWindow: parseWindow(modifyWindow ?? '0')}
 }
 
 export function planWithMetadata(plan: Plan, options: MetadataOptions): Plan {

@@ -6,6 +6,8 @@ import {troubleResult} from './finding.js'
 
 export interface MetadataOptions {
   readonly aspects: readonly Aspect[]
+  /** Times that are at most this many nanoseconds apart are equal. */
+  readonly modifyWindow: bigint
 }
 
 const SECOND = 1_000_000_000n
@@ -31,10 +33,13 @@ function differencesOf(metadata: Both<Partial<Metadata>>, options: MetadataOptio
     const before = metadata.before[aspect]
     const after = metadata.after[aspect]
     if (before === after || before === undefined || after === undefined) continue
+    if (aspect === 'mtime' && distance(BigInt(before), BigInt(after)) <= options.modifyWindow) continue
     differences.push({aspect, before: spell(aspect, before), after: spell(aspect, after)})
   }
   return differences
 }
+
+const distance = (first: bigint, second: bigint): bigint => (first < second ? second - first : first - second)
 
 function examine(result: Result, options: MetadataOptions): Result {
   if (!('entries' in result) || result.verdict === 'incomparable') return result

@@ -49,6 +49,7 @@ export const HELP: HelpWords = {
     excludeFrom: 'Read globs for -x from FILE, one a line.',
     excludePath: 'In directories, skip the entries whose path below the operand matches GLOB: app/log, **/cache.',
     metadata: 'Also compare what LIST names of mode, owner, group and mtime. The default is all but mtime.',
+    modifyWindow: 'Under --metadata=mtime, take times at most SECONDS apart as equal.',
     summary: 'End with one line of totals.',
     html: 'Also write a report to FILE, or for - write it instead of the usual output.',
     minimal: 'Find a shortest edit script, whatever it costs.',
