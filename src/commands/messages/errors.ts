@@ -96,6 +96,8 @@ export const MISUSE = {
   badChoice: (option: string, value: string, choices: readonly string[]) =>
     usage(`invalid ${option} '${quote(value)}': give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`),
   badWindow: (value: string) => usage(`invalid --modify-window '${quote(value)}': give seconds, such as 2 or 0.5`),
+  includeWithSlash: (glob: string) =>
+    usage(`invalid --include '${quote(glob)}': it matches single names, so a glob with a slash would match nothing`),
   tooManyLabels: () => usage('too many labels: give at most two'),
 
   badPalette: (part: string) =>

@@ -57,6 +57,7 @@ const TREES = {
   exclude: words('GLOB', {letter: 'x', gnu: true}),
   excludeFrom: words('FILE', {letter: 'X', gnu: true}),
   excludePath: words('GLOB'),
+  include: words('GLOB'),
   metadata: optionalLists('LIST'),
   modifyWindow: decimal('SECONDS'),
 }

@@ -80,8 +80,8 @@ function createOperandServices(settings: Settings, needs: Needs, services: Servi
 }
 
 function exclusionsOf(settings: Settings, services: Services): IsExcluded | undefined {
-  const {exclude, excludeFrom, excludePath} = settings
-  if (!exclude && !excludeFrom && !excludePath) return undefined
+  const {exclude, excludeFrom, excludePath, include} = settings
+  if (!exclude && !excludeFrom && !excludePath && !include) return undefined
   const {compileExclusions, readExclusions} = features.exclusions()
   const exclusions = readExclusions(settings, (path) => features.decoding().readList(path, services), services)
   return compileExclusions(exclusions, services)

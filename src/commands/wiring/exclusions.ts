@@ -1,7 +1,9 @@
 // Which entries a walk leaves out: `-x`, `-X`, `--exclude-path` and `--include`.
-import {type Entry} from '../../engine/model/files.js'
+import {type Entry, kindOf} from '../../engine/model/files.js'
 import {DIFFERENT} from '../../engine/model/status.js'
+import {isMissing} from '../../engine/model/trouble.js'
 import {compileGlob, compilePathGlob, type NameTest} from '../../engine/tree/globs.js'
+import {MISUSE} from '../messages/errors.js'
 import {foldsNames} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
@@ -12,6 +14,7 @@ export interface Exclusions {
   readonly exclude: readonly string[]
   /** With `/` between their names, on Windows too. */
   readonly excludePath: readonly string[]
+  readonly include: readonly string[]
   readonly ignoresCase: boolean
 }
 
@@ -20,11 +23,12 @@ export type IsExcluded = (entry: Entry, below: readonly string[]) => boolean
 
 export function readExclusions(settings: Settings, readList: (path: string) => string, services: Services): Exclusions {
   const {host, names} = services
-  const {exclude = [], excludeFrom = [], excludePath = []} = settings
+  const {exclude = [], excludeFrom = [], excludePath = [], include = []} = settings
   const toText = (glob: string): string => names.toText(glob) ?? glob
   return {
     exclude: [...exclude.map(toText), ...excludeFrom.flatMap((path) => globsIn(readList(path)))],
     excludePath: excludePath.map(toText).map((glob) => (host.isWindows ? glob.replaceAll('\\', '/') : glob)),
+    include: include.map(toText),
     ignoresCase: foldsNames(settings, host.isWindows),
   }
 }
@@ -44,15 +48,28 @@ export function compileExclusions(exclusions: Exclusions, services: Services): I
     return matches
   }
 
+  // No name can match it, so nothing would be compared, and the status would be 0.
+  const pathToInclude = exclusions.include.find(hasSlash)
+  if (pathToInclude !== undefined) throw MISUSE.includeWithSlash(names.fromText(pathToInclude))
   explainSlash(exclusions.exclude, services)
 
   const excluded = exclusions.exclude.map(compile)
+  const included = exclusions.include.map(compile)
   const excludedPaths = exclusions.excludePath.map((glob) => compilePathGlob(glob, compile))
   return (entry, below) => {
     const {name} = entry
     if (excluded.some((matches) => matches(name))) return true
     if (excludedPaths.some((matches) => matches([...below, name]))) return true
-    return false
+    return included.length > 0 && !included.some((matches) => matches(name)) && !mayBeDirectory(entry)
+  }
+}
+
+/** An entry that can't be inspected stays in, to be reported. A link that leads nowhere is no directory. */
+function mayBeDirectory(entry: Entry): boolean {
+  try {
+    return kindOf(entry) === 'directory'
+  } catch (error) {
+    return !isMissing(error)
   }
 }
 

@@ -48,6 +48,7 @@ export const HELP: HelpWords = {
     exclude: 'In directories, skip the entries whose name matches GLOB.',
     excludeFrom: 'Read globs for -x from FILE, one a line.',
     excludePath: 'In directories, skip the entries whose path below the operand matches GLOB: app/log, **/cache.',
+    include: 'In directories, compare only the files whose name matches GLOB. -x wins.',
     metadata: 'Also compare what LIST names of mode, owner, group and mtime. The default is all but mtime.',
     modifyWindow: 'Under --metadata=mtime, take times at most SECONDS apart as equal.',
     summary: 'End with one line of totals.',

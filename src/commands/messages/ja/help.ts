@@ -48,6 +48,7 @@ export const HELP: HelpWords = {
     exclude: '名前が GLOB に一致するファイルとディレクトリを除外します。',
     excludeFrom: '-x のパターンを、FILE から 1 行に 1 つずつ読み込みます。',
     excludePath: '比較するディレクトリからの相対パスが GLOB に一致するものを除外します（例: app/log、**/cache）。',
+    include: '名前が GLOB に一致するファイルだけを比較します。-x が優先されます。',
     modifyWindow: '--metadata=mtime で、差が SECONDS 秒以内の更新日時を同じとみなします。',
     metadata: 'mode、owner、group、mtime のうち、LIST に指定した属性も比較します。省略時は mtime 以外です。',
     summary: '最後に集計を 1 行出力します。',
