@@ -18,6 +18,7 @@ export const features = {
   help: () => require('./show-help.js') as typeof import('./show-help.js'),
   html: () => require('./wiring/html.js') as typeof import('./wiring/html.js'),
   metadata: () => require('./wiring/metadata.js') as typeof import('./wiring/metadata.js'),
+  normalNames: () => require('./wiring/normal-names.js') as typeof import('./wiring/normal-names.js'),
   json: () => require('./wiring/json.js') as typeof import('./wiring/json.js'),
   patterns: () => require('./wiring/patterns.js') as typeof import('./wiring/patterns.js'),
   records: () => require('./wiring/records.js') as typeof import('./wiring/records.js'),

@@ -48,7 +48,7 @@ function createOperandServices(settings: Settings, needs: Needs, services: Servi
   const isExcluded = exclusionsOf(settings, services)
 
   function namesakeIn(directory: Entry, file: Entry): string {
-    if (!settings.ignoreFileNameCase) return disk.join(directory.path, file.name)
+    if (!settings.ignoreFileNameCase && !settings.normalize) return disk.join(directory.path, file.name)
     const {nameFormsOf, spellingIn} = features.trees()
     return disk.join(directory.path, spellingIn(directory, file, nameFormsOf(settings, services)))
   }
@@ -80,11 +80,11 @@ function createOperandServices(settings: Settings, needs: Needs, services: Servi
 }
 
 function exclusionsOf(settings: Settings, services: Services): IsExcluded | undefined {
-  const {exclude, excludeFrom, excludePath, include} = settings
+  const {exclude, excludeFrom, excludePath, include, normalize} = settings
   if (!exclude && !excludeFrom && !excludePath && !include) return undefined
   const {compileExclusions, readExclusions} = features.exclusions()
   const exclusions = readExclusions(settings, (path) => features.decoding().readList(path, services), services)
-  return compileExclusions(exclusions, services)
+  return compileExclusions(exclusions, services, normalize && features.normalNames().normalizing(normalize, services))
 }
 
 function gatherHidden({afterwards, notifier}: Services): (path: string) => void {

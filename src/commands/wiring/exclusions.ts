@@ -2,7 +2,8 @@
 import {type Entry, kindOf} from '../../engine/model/files.js'
 import {DIFFERENT} from '../../engine/model/status.js'
 import {isMissing} from '../../engine/model/trouble.js'
-import {compileGlob, compilePathGlob, type NameTest} from '../../engine/tree/globs.js'
+import {compileGlob, compilePathGlob, type NameTest, respellGlob} from '../../engine/tree/globs.js'
+import {type NameForms} from '../../engine/tree/pair-entries.js'
 import {MISUSE} from '../messages/errors.js'
 import {foldsNames} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
@@ -20,6 +21,12 @@ export interface Exclusions {
 
 /** `below` is the path of the entry's directory under the operand, by name. */
 export type IsExcluded = (entry: Entry, below: readonly string[]) => boolean
+
+/** How `--normalize` spells a text, and the texts that it makes of a name. */
+export interface Normalizing {
+  readonly respell: (text: string) => string
+  readonly formsOf: NameForms
+}
 
 export function readExclusions(settings: Settings, readList: (path: string) => string, services: Services): Exclusions {
   const {host, names} = services
@@ -40,12 +47,14 @@ function globsIn(list: string): string[] {
     .filter(Boolean)
 }
 
-export function compileExclusions(exclusions: Exclusions, services: Services): IsExcluded {
+export function compileExclusions(exclusions: Exclusions, services: Services, normalizing?: Normalizing): IsExcluded {
   const {names} = services
   function compile(glob: string): NameTest {
     const matchesText = compileGlob(glob, exclusions.ignoresCase)
     const matches: NameTest = (name) => matchesText(names.toText(name) ?? name)
-    return matches
+    if (!normalizing) return matches
+    const matchesForm = compileGlob(respellGlob(glob, normalizing.respell), exclusions.ignoresCase)
+    return (name) => matches(name) || normalizing.formsOf(name).some(matchesForm)
   }
 
   // No name can match it, so nothing would be compared, and the status would be 0.

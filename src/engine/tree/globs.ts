@@ -8,6 +8,9 @@ const PART = /\*+|\[([!^]?)(\]?(?:\[:\w*:\]|\\.|[^\]])*)(\])?|\\?(.)/gsu
 /** Inside brackets: a class, or a character that may start a range. */
 const MEMBER = /\[:(\w*):\]|\\?(.)(?:-\\?(.))?/gsu
 
+/** An escaped ASCII character, or a run of characters that stand for themselves. */
+const ESCAPE_OR_CHARACTERS = /\\\p{ASCII}|\\?([^*?[\]\\]+)/gu
+
 export type NameTest = (name: string) => boolean
 
 /**
@@ -29,6 +32,13 @@ export function compileGlob(glob: string, ignoreCase: boolean): NameTest {
     }
     return true
   }
+}
+
+/** The glob with its characters respelt. One that thereby becomes special, as `＊` does under NFKC, is escaped. */
+export function respellGlob(glob: string, respell: (text: string) => string): string {
+  return glob.replaceAll(ESCAPE_OR_CHARACTERS, (whole, characters?: string) =>
+    characters === undefined ? whole : respell(characters).replaceAll(/[*?[\]\\]/g, '\\$&'),
+  )
 }
 
 /**
