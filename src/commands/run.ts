@@ -81,7 +81,12 @@ async function compare(commandLine: CommandLine, setting: Setting): Promise<Stat
   const {services, output} = createServices(commandLine, setting)
   const {reports, needs, fault} = await createReporting(commandLine, output, {...services, catalogue, command})
   const complaints: Report = {
-    add: (result) => result.verdict === 'trouble' && errors.complain(result.trouble),
+    add(result): void {
+      if (result.verdict !== 'trouble') return
+      errors.complain(result.trouble)
+      const {fault, path} = result.trouble
+      if (fault.kind === 'system' && fault.isLock && path) services.notifier.notify({kind: 'locked', path})
+    },
     end() {},
   }
   const reporter = new Reporter([...reports, complaints])

@@ -46,6 +46,7 @@ const FAULTS: FaultWords<Faults> = {
   'report among operands': ({operand}) =>
     `the report would be written over or inside ${quote(operand)}, which is being read`,
   'report over output': () => 'the report would replace the file that takes the output; --html=- writes it there',
+  'reserved name': () => 'Windows allows no file to have the name of a device, or one that ends in a dot or a space',
   'merged directories': () => '-D and the line and group formats cannot compare directories',
   'no final newline': () => 'No newline at end of file',
   'format too large': ({most}) => `a width, a precision or the nesting in a format is more than ${most}`,

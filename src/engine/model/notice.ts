@@ -28,6 +28,8 @@ export interface Hints extends EncodingHints, TableHints {
   /** `path` is the glob as a path below the operands. */
   'glob with a slash': {glob: string; path: string}
   '-E under -Z': NoFacts
+  /** Follows the error, whose words are the system's. */
+  locked: {path: string}
 }
 
 /** The words are in `commands/messages`. */

@@ -5,7 +5,7 @@ import {type NoFacts, type OneOf} from './facts.js'
 /** All that can go wrong, with the facts that a message needs. The words are in `commands/messages/errors.ts`. */
 export interface Faults extends EncodingFaults, TableFaults {
   /** A failed system call. `code` is the system's name for it, such as `ENOENT`, and `detail` Node's description. */
-  system: {code: string; detail: string}
+  system: {code: string; detail: string; isLock?: boolean}
   /** A fault in the command line, already in words. */
   usage: {message: string}
   internal: {detail: string}
@@ -19,6 +19,7 @@ export interface Faults extends EncodingFaults, TableFaults {
 
   'report among operands': {operand: string}
   'report over output': NoFacts
+  'reserved name': NoFacts
   'merged directories': NoFacts
   /** An `ed` script can't say so. */
   'no final newline': NoFacts

@@ -12,7 +12,7 @@ import {type ListedName, listNames} from './listing.js'
 import {nativePath, prefixOf} from './paths.js'
 import {bytesToName} from './raw-names.js'
 import {idOf, kindIn} from './statuses.js'
-import {attempt} from './system-errors.js'
+import {attempt, toTrouble} from './system-errors.js'
 
 /** Node turns every Windows path into its `\\?\` form, in which `NUL` is an ordinary name. */
 const WINDOWS_NULL_DEVICE = /(?:^|[/:\\])nul:?$/i
@@ -73,13 +73,17 @@ export class Disk implements DiskCalls {
     return new DiskFile(STDIN, '-', this.services, false)
   }
 
-  /** The system's own call fails on drives that bypass Windows' mount manager, such as RAM disks. Node's does not. */
+  /**
+   * The system's own call fails on drives that bypass Windows' mount manager, such as RAM disks. Node's does not, but
+   * is of no use on UNIX, since it passes a name's bytes through UTF-8.
+   */
   realPath(path: string): string {
     const native = this.native(path)
     try {
       return bytesToName(realpathSync.native(native, 'buffer'))
-    } catch {
-      return attempt(path, () => bytesToName(realpathSync(native, 'buffer')))
+    } catch (error) {
+      if (!this.host.isWindows) throw toTrouble(error, path)
+      return attempt(path, () => realpathSync(path))
     }
   }
 

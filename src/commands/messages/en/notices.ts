@@ -24,6 +24,7 @@ export const NOTICES: NoticeWords = {
     '-E under -Z': () => ({
       cause: 'as in GNU diff 3.8, -E has no effect together with -Z; -b ignores all that both do',
     }),
+    locked: ({path}) => ({cause: `another program has locked ${quote(path)}; try again when it has closed the file`}),
     'doubled CR': ({path}) => ({
       cause: `lines end in CR CR LF in ${quote(path)}, as after converting line ends twice`,
       purpose: 'ignore that',

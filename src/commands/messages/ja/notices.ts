@@ -23,6 +23,9 @@ export const NOTICES: NoticeWords = {
     '-E under -Z': () => ({
       cause: 'GNU diff 3.8 と同様に、-Z と同時に指定した -E は無効です。-b であれば両方の違いを無視できます。',
     }),
+    locked: ({path}) => ({
+      cause: `${quote(path)} はほかのプログラムによってロックされています。ファイルが閉じられてから再実行してください。`,
+    }),
     'doubled CR': ({path}) => ({
       cause: `${quote(path)} の行末が CR CR LF です。改行コードを二重に変換した可能性があります。`,
       purpose: 'この違いを無視する',
