@@ -2,6 +2,7 @@
 // long name in camel case.
 import {
   choice,
+  commaList,
   commandOnly,
   type CommandOnly,
   contextLength,
@@ -41,7 +42,7 @@ const MANUAL = {
 
 const ENCODINGS = {
   encoding: word('NAME'),
-  decode: word('auto|NAME[,NAME]'),
+  decode: commaList('auto|NAME[,NAME]'),
   normalize: choice('--normalize', ['nfc', 'nfkc']),
 }
 

@@ -14,6 +14,7 @@ import {type Catalogue} from '../messages/words.js'
 import {warningsAsText} from '../notices.js'
 import {DEFAULT_CONTEXT} from '../options/row.js'
 import {type CommandLine, operandPairs} from '../options/parse.js'
+import {toShellCommand} from '../options/shell.js'
 import {type Services} from './services.js'
 
 export {PROOF_ALGORITHM} from '../../engine/reports/html/entries.js'
@@ -24,7 +25,7 @@ export function htmlReport(
   {output, tally}: {output: Output; tally: Tally},
   services: Services & {command: string; catalogue: Catalogue},
 ): Report {
-  const {catalogue, command, disk, names, workspace} = services
+  const {catalogue, command, disk, host, names, workspace} = services
   const {argv, settings} = commandLine
   const operands = operandPairs(commandLine)
   const file = path === '-' ? undefined : new ReportFile(path, disk)
@@ -38,7 +39,7 @@ export function htmlReport(
   const report = new HtmlReport({
     words: catalogue.report(),
     run: {
-      command: [command, ...argv.map(forShell)].join(' '),
+      command: toShellCommand(command, argv, names, host.isWindows),
       time: localTime(new Date()),
       host: hostname(),
       version: VERSION,
@@ -74,9 +75,6 @@ function pathsOf(result: Result): string[] {
   if (result.verdict === 'trouble') return []
   return result.verdict === 'only' ? [result.path] : Object.values(result.paths)
 }
-
-const forShell = (word: string): string =>
-  /^[^\s"$&'()*;<>?[\]`|]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 
 /** With its offset from UTC: `2026-04-01 09:00:00 +09:00`. */
 function localTime(now: Date): string {

@@ -92,7 +92,7 @@ export class HtmlReport implements Report {
     const markup = page({
       words,
       status,
-      run: {...run, command: toText(run.command)},
+      run,
       operands: named,
       counts: tally.counts,
       errors,
