@@ -49,7 +49,7 @@ const ENCODINGS = {
 const IGNORING = {
   stripTrailingCr: flag({gnu: true}),
   mask: words('RE'),
-  ignoreMatchingLines: words('RE', {letter: 'I', gnu: true, refusedIn: ['table']}),
+  ignoreMatchingLines: words('RE', {letter: 'I', gnu: true}),
   ignoreBlankLines: flag({letter: 'B', gnu: true}),
 }
 

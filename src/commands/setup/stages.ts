@@ -1,5 +1,5 @@
 // From options to the stages of a pair.
-import {type Equivalence} from '../../engine/lines/equivalence.js'
+import {type Equivalence, type KeyStep} from '../../engine/lines/equivalence.js'
 import {DROP_BLANKS, SQUEEZE_BLANKS} from '../../engine/lines/steps/blanks.js'
 import {FOLD_CASE} from '../../engine/lines/steps/letter-case.js'
 import {type DigestAlgorithm} from '../../engine/model/files.js'
@@ -10,7 +10,7 @@ import {type ExplainChange, remarkableChanges} from '../../engine/pair/hints/cha
 import {type Conversion, type Detail, type Method, type Stages} from '../../engine/pair/stages.js'
 import {stripTrailingCr} from '../../engine/pair/strip-cr.js'
 import {features} from '../features.js'
-import {comparesRecords, decodeOf, ignoresTrailingBlanks, isTable, tabSizeOf} from '../options/derived.js'
+import {comparesRecords, decodeOf, isTable, tabSizeOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from '../wiring/services.js'
 
@@ -33,9 +33,7 @@ export interface Needs {
 
 /** A bad pattern or encoding is found here. */
 export function createStages(settings: Settings, needs: Needs, services: Services): Stages {
-  const {workspace, notifier} = services
   const ignoresLines = settings.ignoreBlankLines || settings.ignoreMatchingLines
-
   const options = {
     ...needs,
     equivalence: equivalenceOf(settings, services),
@@ -46,32 +44,39 @@ export function createStages(settings: Settings, needs: Needs, services: Service
   }
   const conversions = conversionsOf(settings, services)
   const method: Method = {
-    textOnly: !settings.text && settings.layout === undefined && !separatesByControl(settings),
-    conversions: [
-      ...(settings.stripTrailingCr ? [stripTrailingCr(workspace)] : []),
-      ...(settings.unordered && !isTable(settings) ? [features.records().SUPPLY_FINAL_CRLF] : []),
-      ...(needs.conversions ?? []),
-    ],
+    textRule: textRuleOf(settings),
+    conversions: [...lineEndConversions(settings, services), ...(needs.conversions ?? [])],
     comparison: comparesRecords(settings)
       ? features.records().recordStage(settings, options, features.decoding, services)
-      : lineComparison(workspace, options, notifier),
+      : lineComparison(services.workspace, options, services.notifier),
   }
   return {conversions, methods: [method]}
 }
 
-/** As in the exports of Hive. The text rule would call such a table binary. */
-const separatesByControl = ({table}: Settings): boolean => typeof table === 'string' && /^(?!\t)\p{Cc}$/u.test(table)
+function textRuleOf(settings: Settings): Method['textRule'] {
+  if (settings.text || settings.layout !== undefined) return 'never'
+  return isTable(settings) ? 'unless decoded' : 'always'
+}
 
+/** What is done to the stored bytes, whatever the method. */
 function conversionsOf(settings: Settings, services: Services): Conversion[] {
-  const {layout, recordLength, text = false} = settings
+  const {layout, recordLength} = settings
+  const conversions: Conversion[] = []
+  if (layout !== undefined || recordLength !== undefined) {
+    conversions.push(...features.records().cuttingStages(settings, features.decoding, services))
+  }
   const decode = decodeOf(settings)
-  const cuts = layout !== undefined || recordLength !== undefined
-  return [
-    ...(cuts ? features.records().cuttingStages(settings, features.decoding, services) : []),
-    ...(decode === undefined || layout !== undefined
-      ? []
-      : [features.decoding().decodingStage(decode, text, services)]),
-  ]
+  if (decode !== undefined && layout === undefined) {
+    conversions.push(features.decoding().decodeStage({value: decode, isData: isTable(settings)}, settings, services))
+  }
+  return conversions
+}
+
+function lineEndConversions(settings: Settings, {workspace}: Services): Conversion[] {
+  const conversions: Conversion[] = []
+  if (settings.stripTrailingCr) conversions.push(stripTrailingCr(workspace))
+  if (settings.unordered && !isTable(settings)) conversions.push(features.records().SUPPLY_FINAL_CRLF)
+  return conversions
 }
 
 function changeExplainer(settings: Settings, services: Services): ExplainChange | undefined {
@@ -88,19 +93,28 @@ function changeExplainer(settings: Settings, services: Services): ExplainChange 
   })
 }
 
+/** The steps in the order in which they apply. As in GNU diff, an option for blanks gives way to a wider one. */
 function equivalenceOf(settings: Settings, services: Services): Equivalence {
-  const allBlanks = settings.ignoreSpaceChange || settings.ignoreAllSpace
-  if (settings.ignoreTabExpansion && settings.ignoreTrailingSpace && !allBlanks)
-    services.afterwards.push((status) => status === DIFFERENT && services.notifier.notify({kind: '-E under -Z'}))
-  return [
-    settings.mask && features.patterns().masks(settings.mask, services),
-    settings.normalize && features.normalize().normalizeStep(settings.normalize),
-    settings.ignoreTrailingSpace && !allBlanks && features.trailingBlanks().DROP_TRAILING_BLANKS,
-    settings.ignoreTabExpansion &&
-      !ignoresTrailingBlanks(settings) &&
-      features.tabExpansion().tabExpansionStep(tabSizeOf(settings)),
-    settings.ignoreCase && FOLD_CASE,
-    settings.ignoreSpaceChange && SQUEEZE_BLANKS,
-    settings.ignoreAllSpace && DROP_BLANKS,
-  ].flatMap((step) => step || [])
+  const steps: KeyStep[] = []
+  if (settings.mask) steps.push(features.patterns().masks(settings.mask, services))
+  if (settings.normalize) steps.push(features.normalize().normalizeStep(settings.normalize))
+
+  const ignoresInnerBlanks = settings.ignoreSpaceChange || settings.ignoreAllSpace
+  if (settings.ignoreTrailingSpace && !ignoresInnerBlanks) {
+    steps.push(features.trailingBlanks().DROP_TRAILING_BLANKS)
+    if (settings.ignoreTabExpansion) explainIdleTabExpansion(services)
+  } else if (settings.ignoreTabExpansion && !ignoresInnerBlanks) {
+    steps.push(features.tabExpansion().tabExpansionStep(tabSizeOf(settings)))
+  }
+
+  if (settings.ignoreCase) steps.push(FOLD_CASE)
+  if (settings.ignoreSpaceChange) steps.push(SQUEEZE_BLANKS)
+  if (settings.ignoreAllSpace) steps.push(DROP_BLANKS)
+  return steps
+}
+
+function explainIdleTabExpansion({afterwards, notifier}: Services): void {
+  afterwards.push((status) => {
+    if (status === DIFFERENT) notifier.notify({kind: '-E under -Z'})
+  })
 }

@@ -3,7 +3,7 @@ import {areIdentical} from '../lines/matcher.js'
 import {type Both, forBoth} from '../model/both.js'
 import {type OpenFile} from '../model/files.js'
 import {type Scratch} from '../model/ports.js'
-import {type Charset} from '../text/charset.js'
+import {type Charset, type Encoding} from '../text/charset.js'
 import {Cursor} from '../text/cursor.js'
 import {memorySource} from '../text/sources.js'
 import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
@@ -24,6 +24,7 @@ export interface PairServices {
 interface Converting {
   readonly texts: Both<Text>
   readonly encodings?: Both<string>
+  readonly decodedFrom?: Both<Encoding>
 }
 
 interface Compared {
@@ -84,10 +85,11 @@ export class PairComparer {
     }
 
     const converted = this.convert({texts: stored}, this.stages.conversions, newScratch)
-    const {encodings} = converted
+    const {encodings, decodedFrom} = converted
     let {texts} = converted
-    for (const {textOnly, conversions, comparison} of this.stages.methods) {
-      const faults = forBoth((side) => (textOnly ? findNonText(texts[side]) : undefined))
+    for (const {textRule, conversions, comparison} of this.stages.methods) {
+      const mustBeText = textRule === 'always' || (textRule === 'unless decoded' && !encodings)
+      const faults = forBoth((side) => (mustBeText ? findNonText(texts[side]) : undefined))
       if (faults.before !== undefined || faults.after !== undefined) {
         const knownToDiffer = comparesBytesFirst && texts === stored
         if (!knownToDiffer && areIdentical(texts)) return {result: {...pair, encodings, verdict: 'identical'}}
@@ -95,7 +97,7 @@ export class PairComparer {
       }
 
       const prepared = this.convert({texts}, conversions, newScratch).texts
-      const outcome = comparison.compare(prepared, pair, newScratch)
+      const outcome = comparison.compare(prepared, {...pair, decodedFrom}, newScratch)
       if (outcome) return {result: {...pair, encodings, ...outcome}}
       if (prepared !== texts) texts = this.view(pair.paths, texts)
     }
@@ -103,7 +105,7 @@ export class PairComparer {
   }
 
   private convert(
-    {texts, encodings}: Converting,
+    {texts, encodings, decodedFrom}: Converting,
     conversions: readonly Conversion[],
     newScratch: NewScratch,
   ): Converting {
@@ -112,9 +114,10 @@ export class PairComparer {
       if (!converted) continue
       const {before, after} = converted
       if (before.encoding && after.encoding) encodings = {before: before.encoding, after: after.encoding}
+      if (before.decodedFrom && after.decodedFrom) decodedFrom = {before: before.decodedFrom, after: after.decodedFrom}
       texts = this.view({before: texts.before.path, after: texts.after.path}, converted)
     }
-    return {texts, encodings}
+    return {texts, encodings, decodedFrom}
   }
 
   /** New texts take over the windows, so the ones before them are done with. */

@@ -1,7 +1,7 @@
 // The stages that a pair goes through. Each says which shortcuts it allows, so none is taken that one of them forbids.
 import {type Both} from '../model/both.js'
 import {type ByteSource, type Scratch} from '../model/ports.js'
-import {type Charset} from '../text/charset.js'
+import {type Charset, type Encoding} from '../text/charset.js'
 import {type Text} from '../text/text.js'
 import {type Outcome, type Pair} from './result.js'
 
@@ -20,6 +20,7 @@ export interface Converted {
   readonly charset: Charset
   /** The name of the encoding that was decoded, if one was. */
   readonly encoding?: string
+  readonly decodedFrom?: Encoding
 }
 
 /** Makes room for a conversion, which lasts as long as the pair's result. */
@@ -30,15 +31,21 @@ export interface Conversion extends Stage {
   convert(texts: Both<Text>, newScratch: NewScratch): Both<Converted> | undefined
 }
 
+/** A pair, with the encodings that its files were decoded from, if they were. */
+export type DecodedPair = Pair & {readonly decodedFrom?: Both<Encoding>}
+
 export interface Comparison extends Stage {
   /** Nothing if the pair is not of a kind that it knows. The next method then has its turn. */
-  compare(texts: Both<Text>, pair: Pair, newScratch: NewScratch): Outcome | undefined
+  compare(texts: Both<Text>, pair: DecodedPair, newScratch: NewScratch): Outcome | undefined
 }
 
 /** One way of comparing two texts: as lines, as records, or by their structure. */
 export interface Method {
-  /** Whether files that fail the text rule go no further, and are compared as bytes. */
-  readonly textOnly: boolean
+  /**
+   * When the text rule applies. Files that fail it go no further, and are compared as bytes. The values of a table may
+   * hold any character, so it is text if it could be decoded.
+   */
+  readonly textRule: 'always' | 'never' | 'unless decoded'
   /** What is done to the texts for this comparison alone. */
   readonly conversions: readonly Conversion[]
   readonly comparison: Comparison
