@@ -9,15 +9,13 @@ import {jsonForm, valueReport} from './commands/wiring/json.js'
 import {findLocale} from './commands/wiring/local.js'
 import {createPlanner} from './commands/setup/plan.js'
 import {closingOf, headingsOf, jsonNeeds} from './commands/setup/reports.js'
-import {type Services} from './commands/wiring/services.js'
-import {Workspace} from './engine/kernel/workspace.js'
+import {conclude, createServices} from './commands/setup/services.js'
 import {NO_ONE} from './engine/model/notice.js'
 import {Trouble} from './engine/model/trouble.js'
 import {DEFAULT_TUNING} from './engine/model/tuning.js'
 import {type DiffDocument} from './engine/reports/json/form.js'
 import {Tally} from './engine/reports/tally.js'
 import {type Operand} from './engine/tree/operands.js'
-import {Disk} from './platform/fs/file-system.js'
 import {givenEntry, memoryFile} from './platform/fs/given-entry.js'
 import {currentHost} from './platform/host.js'
 import {Kernels} from './platform/kernels/loader.js'
@@ -69,25 +67,16 @@ function compareNow(
   const {fault, ...locale} = findLocale(settings, host)
   if (fault) throw fault
 
-  const idle = (): void => {}
-  const services: Services = {
-    ...locale,
-    host,
-    disk: new Disk(host, idle, !settings.noDereference),
-    workspace: new Workspace(kernels, idle, DEFAULT_TUNING),
-    // Under `-q` there are only warnings.
-    notifier: options.onWarning ? new Notices({...settings, brief: true}, idle) : NO_ONE,
-    afterwards: [],
-    onWork: idle,
-    starting: idle,
-  }
+  // Under `-q` there are only warnings.
+  const notifier = options.onWarning ? new Notices({...settings, brief: true}, () => {}) : NO_ONE
+  const services = createServices(settings, {...locale, host, kernels, tuning: DEFAULT_TUNING}, {notifier})
   const tally = new Tally()
   const report = valueReport(jsonForm(settings, headingsOf(settings, services), services), closingOf(settings, tally))
   const reporter = new Reporter(settings.summary ? [report, tally] : [report])
   try {
     const plan = createPlanner(settings, jsonNeeds(settings), services)({before, after})
     for (const result of plan.results()) reporter.add(result)
-    for (const conclude of services.afterwards) conclude(reporter.status)
+    conclude(services, reporter.status)
   } catch (error) {
     if (error instanceof Trouble && isBadOption(error)) throw error
     reporter.fail(error)

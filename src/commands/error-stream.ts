@@ -1,5 +1,7 @@
-import {type Notice} from '../engine/model/notice.js'
+import {type Notice, type Notifier} from '../engine/model/notice.js'
 import {Trouble} from '../engine/model/trouble.js'
+import {type Result} from '../engine/pair/result.js'
+import {type Report} from '../engine/reports/report.js'
 import {showControls} from '../engine/text/controls.js'
 import {Progress} from '../platform/terminal/progress.js'
 import {isTerminal, STDERR} from '../platform/terminal/streams.js'
@@ -26,6 +28,17 @@ export class ErrorStream {
     const describe = (seconds: number): Uint8Array =>
       this.toBytes(names.fromText(catalogue.notices().progress(seconds, names.sealed(this.subject))))
     this.progress = new Progress(surroundings.host, surroundings.stderr, describe)
+  }
+
+  /** Tells of each result that is trouble. */
+  asReport(notifier: Notifier): Report {
+    const add = (result: Result): void => {
+      if (result.verdict !== 'trouble') return
+      this.complain(result.trouble)
+      const {fault, path} = result.trouble
+      if (fault.kind === 'system' && fault.isLock && path) notifier.notify({kind: 'locked', path})
+    }
+    return {add, end(): void {}}
   }
 
   complain({fault, path}: Trouble): void {

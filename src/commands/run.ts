@@ -1,10 +1,7 @@
-import {Workspace} from '../engine/kernel/workspace.js'
 import {SAME, type Status, TROUBLE} from '../engine/model/status.js'
 import {Trouble} from '../engine/model/trouble.js'
 import {Output} from '../engine/reports/output.js'
-import {type Report} from '../engine/reports/report.js'
 import {addressSpaceLeft} from '../platform/address-space.js'
-import {Disk} from '../platform/fs/file-system.js'
 import {restoreRawArguments} from '../platform/fs/raw-names.js'
 import {leaveTerminalToPager} from '../platform/terminal/pager.js'
 import {isTerminal, OutputFailure, STDOUT} from '../platform/terminal/streams.js'
@@ -12,6 +9,7 @@ import {ErrorStream} from './error-stream.js'
 import {features} from './features.js'
 import {catalogueFor} from './messages/catalogue.js'
 import {describeTrouble} from './messages/errors.js'
+import {type Catalogue} from './messages/words.js'
 import {Notices} from './notices.js'
 import {compareOperands} from './operands.js'
 import {type CommandLine, parse} from './options/parse.js'
@@ -19,7 +17,8 @@ import {asTrouble, Reporter} from './reporter.js'
 import {type Surroundings, thisProcess} from './surroundings.js'
 import {findLocale, type Locale} from './wiring/local.js'
 import {createPlanner} from './setup/plan.js'
-import {createReporting, type Voice} from './setup/reports.js'
+import {createReporting} from './setup/reports.js'
+import {conclude, createServices} from './setup/services.js'
 import {type Services} from './wiring/services.js'
 
 /** With fewer addresses than this to spare, a run might use them up; and with under the second, so might its refusal. */
@@ -66,35 +65,30 @@ export async function runHere(argv: readonly string[], command: string, surround
     }
 
     errors = new ErrorStream(surroundings, locale, catalogue)
-    const setting = {...surroundings, ...locale, catalogue, command, errors}
-    return await compare({...commandLine, fault: commandLine.fault ?? fault}, setting)
+    const context = {...surroundings, ...locale, catalogue, command, errors}
+    return await compare({...commandLine, fault: commandLine.fault ?? fault}, context)
   } catch (error) {
     errors?.progress.erase()
     return giveUp(error, surroundings)
   }
 }
 
-type Setting = Locale & Surroundings & Voice & {readonly errors: ErrorStream}
+/** All that is known of a run before its files are looked at. */
+interface RunContext extends Locale, Surroundings {
+  readonly command: string
+  readonly catalogue: Catalogue
+  readonly errors: ErrorStream
+}
 
-async function compare(commandLine: CommandLine, setting: Setting): Promise<Status> {
-  const {catalogue, command, errors} = setting
-  const {services, output} = createServices(commandLine, setting)
+async function compare(commandLine: CommandLine, context: RunContext): Promise<Status> {
+  const {catalogue, command, errors} = context
+  const {services, output} = connectToStreams(commandLine, context)
   const {reports, needs, fault} = await createReporting(commandLine, output, {...services, catalogue, command})
-  const complaints: Report = {
-    add(result): void {
-      if (result.verdict !== 'trouble') return
-      errors.complain(result.trouble)
-      const {fault, path} = result.trouble
-      if (fault.kind === 'system' && fault.isLock && path) services.notifier.notify({kind: 'locked', path})
-    },
-    end() {},
-  }
-  const reporter = new Reporter([...reports, complaints])
+  const reporter = new Reporter([...reports, errors.asReport(services.notifier)])
   try {
     if (fault) throw fault
-
     await compareOperands(commandLine, createPlanner(commandLine.settings, needs, services), reporter, services)
-    for (const conclude of services.afterwards) conclude(reporter.status)
+    conclude(services, reporter.status)
   } catch (error) {
     reporter.fail(error)
   }
@@ -105,33 +99,29 @@ async function compare(commandLine: CommandLine, setting: Setting): Promise<Stat
   return reporter.status
 }
 
-function createServices({settings}: CommandLine, setting: Setting): {services: Services; output: Output} {
-  const {errors, host, kernels, local, names, stdout, tuning} = setting
+/** Makes the run's services, such that output, hints and the progress line take turns on a terminal. */
+function connectToStreams({settings}: CommandLine, context: RunContext): {services: Services; output: Output} {
+  const {errors, stdout} = context
   const {progress} = errors
-  const workspace = new Workspace(kernels, progress.onSteps, tuning)
-  const output = new Output(workspace, {
+  let isWatched: boolean | undefined
+  const services = createServices(settings, context, {
+    notifier: new Notices(settings, (notice) => errors.hint(notice)),
+    onSteps: progress.onSteps,
+    onWork: progress.tick,
+    starting({paths, inTree}): void {
+      errors.subject = paths.before
+      if (!inTree) return
+      // A person at a terminal sees each result of a walk as it comes.
+      isWatched ??= isTerminal(STDOUT)
+      if (isWatched) output.flush()
+    },
+  })
+  const output = new Output(services.workspace, {
     write(bytes): void {
       progress.erase()
       stdout.write(bytes)
     },
   })
   errors.flushOutput = () => output.flush()
-
-  let watched: boolean | undefined
-  const services: Services = {
-    host,
-    local,
-    names,
-    workspace,
-    disk: new Disk(host, progress.tick, !settings.noDereference),
-    notifier: new Notices(settings, (notice) => errors.hint(notice)),
-    afterwards: [],
-    onWork: progress.tick,
-    starting({paths, inTree}): void {
-      errors.subject = paths.before
-      // A person at a terminal sees each result of a walk as it comes.
-      if (inTree && (watched ??= isTerminal(STDOUT))) output.flush()
-    },
-  }
   return {services, output}
 }

@@ -1,6 +1,7 @@
 // From options to reports.
 import {forBoth, type Side} from '../../engine/model/both.js'
 import {Trouble} from '../../engine/model/trouble.js'
+import {type Detail} from '../../engine/pair/stages.js'
 import {type Closing} from '../../engine/reports/json/writer.js'
 import {type Output} from '../../engine/reports/output.js'
 import {type Report} from '../../engine/reports/report.js'
@@ -14,10 +15,10 @@ import {printUnified} from '../../engine/reports/text/unified.js'
 import {isTerminal, prepareForEscapes, STDOUT} from '../../platform/terminal/streams.js'
 import {features} from '../features.js'
 import {summaryLine, VERDICTS} from '../messages/verdicts.js'
-import {type Catalogue} from '../messages/words.js'
 import {contextOf, formatOf} from '../options/derived.js'
 import {type CommandLine, operandPairs} from '../options/parse.js'
 import {type Settings} from '../options/table.js'
+import {type HtmlServices} from '../wiring/html.js'
 import {type Services} from '../wiring/services.js'
 import {type Needs} from './stages.js'
 
@@ -27,6 +28,8 @@ export interface Reporting {
   /** What is wrong with the options for a report. The reports that are left can still tell of it. */
   readonly fault?: Trouble
 }
+
+type Headings = TextReportOptions['headings']
 
 const PRINTERS: Readonly<Record<string, Format['print'] | undefined>> = {
   context: printContext,
@@ -46,63 +49,69 @@ export function jsonNeeds(settings: Settings): Needs {
   }
 }
 
-export const closingOf =
-  ({summary}: Settings, {counts}: Tally): Closing =>
-  () =>
-    summary ? {summary: counts} : {}
+export function closingOf({summary}: Settings, {counts}: Tally): Closing {
+  return () => (summary ? {summary: counts} : {})
+}
 
-export function headingsOf(settings: Settings, services: Services): TextReportOptions['headings'] {
+export function headingsOf(settings: Settings, services: Services): Headings {
   return settings.showCFunction || settings.showFunctionLine
     ? features.patterns().headings(settings, services)
     : undefined
-}
-
-/** What the HTML report needs beyond the services. */
-export interface Voice {
-  /** How the command is called. */
-  readonly command: string
-  readonly catalogue: Catalogue
 }
 
 /** The reports come in the order in which they must see each result, and end. */
 export async function createReporting(
   commandLine: CommandLine,
   output: Output,
-  services: Services & Voice,
+  services: HtmlServices,
 ): Promise<Reporting> {
   const {settings} = commandLine
-  const tally = new Tally()
-  const counting = settings.summary || settings.html ? [tally] : []
-  const asJson = (headings?: TextReportOptions['headings']): Reporting => {
-    const {jsonForm, jsonReport} = features.json()
-    const report = jsonReport(jsonForm(settings, headings, services), output, closingOf(settings, tally))
-    return {reports: [report, ...counting], needs: jsonNeeds(settings)}
-  }
-
+  const shared = {output, tally: new Tally()}
   try {
     if (commandLine.fault) throw commandLine.fault
-    const html = settings.html && features.html().htmlReport(settings.html, commandLine, {output, tally}, services)
-    let usual: Reporting
-    if (settings.html === '-') usual = {reports: counting, needs: jsonNeeds(settings)}
-    else if (settings.json) usual = asJson(headingsOf(settings, services))
-    else usual = await asText(commandLine, output, tally, services)
-    if (!html) return usual
-    const detail = usual.needs.detail === 'verdict' ? 'changes' : usual.needs.detail
+    if (!settings.html) return await usualReporting(commandLine, shared, services)
+
+    const {htmlReport, PROOF_ALGORITHM} = features.html()
+    const html = htmlReport(settings.html, commandLine, shared, services)
+    const {reports, needs} = await usualReporting(commandLine, shared, services)
+    // The report shows the changes even under `-q`, and every file with its digest.
+    const detail = needs.detail === 'verdict' ? 'changes' : needs.detail
     return {
-      reports: [html, ...usual.reports],
-      needs: {...usual.needs, detail, rereadable: true, equalFiles: true, digest: features.html().PROOF_ALGORITHM},
+      reports: [html, ...reports],
+      needs: {...needs, detail, rereadable: true, equalFiles: true, digest: PROOF_ALGORITHM},
     }
   } catch (error) {
     if (!(error instanceof Trouble)) throw error
-    return {...(settings.json ? asJson() : {reports: [], needs: jsonNeeds(settings)}), fault: error}
+    const reports = settings.json ? jsonReports(settings, undefined, shared, services) : []
+    return {reports, needs: jsonNeeds(settings), fault: error}
   }
 }
 
-async function asText(commandLine: CommandLine, output: Output, tally: Tally, services: Services): Promise<Reporting> {
+/** What the reports of one run share. */
+interface Shared {
+  readonly output: Output
+  readonly tally: Tally
+}
+
+/** All but the HTML report. */
+async function usualReporting(commandLine: CommandLine, shared: Shared, services: Services): Promise<Reporting> {
+  const {settings} = commandLine
+  if (settings.html === '-') return {reports: [shared.tally], needs: jsonNeeds(settings)}
+  if (!settings.json) return textReporting(commandLine, shared, services)
+  return {reports: jsonReports(settings, headingsOf(settings, services), shared, services), needs: jsonNeeds(settings)}
+}
+
+function jsonReports(settings: Settings, headings: Headings, {output, tally}: Shared, services: Services): Report[] {
+  const {jsonForm, jsonReport} = features.json()
+  const report = jsonReport(jsonForm(settings, headings, services), output, closingOf(settings, tally))
+  return settings.summary || settings.html ? [report, tally] : [report]
+}
+
+async function textReporting(commandLine: CommandLine, shared: Shared, services: Services): Promise<Reporting> {
   const {settings, optionWords} = commandLine
   const format = settings.brief ? undefined : await chooseFormat(settings, services)
   const [before, after] = settings.label ?? []
-  const report = new TextReport(printerOf(settings, output, services), {
+  const report = new TextReport(printerOf(settings, shared.output, services), {
     format,
     labels: {before, after},
     names: services.names,
@@ -114,26 +123,37 @@ async function asText(commandLine: CommandLine, output: Output, tally: Tally, se
     printRecords: (records, printer) => features.records().printRecords(records, printer),
   })
 
-  const {context = 0, conversions, showsEqualFiles} = format ?? {}
-  const detail = !format && !settings.summary ? 'verdict' : showsEqualFiles ? 'everything' : 'changes'
-  const named = (side: Side): string => [...new Set(operandPairs(commandLine).map((pair) => pair[side]))].join(' and ')
-  const summary: Report = {
+  const reports: Report[] = [report]
+  if (settings.summary || settings.html) reports.push(shared.tally)
+  if (settings.summary) reports.push(summaryReport(commandLine, report, shared))
+  const needs: Needs = {
+    detail: detailOf(format, settings),
+    context: format?.context ?? 0,
+    conversions: format?.conversions,
+    rereadable: false,
+    countsSame: false,
+    equalFiles: Boolean(settings.reportIdenticalFiles || settings.summary),
+  }
+  return {reports, needs}
+}
+
+/** There is no format under `-q`. */
+function detailOf(format: Format | undefined, {summary}: Settings): Detail {
+  if (!format) return summary ? 'changes' : 'verdict'
+  return format.showsEqualFiles ? 'everything' : 'changes'
+}
+
+function summaryReport(commandLine: CommandLine, text: TextReport, {output, tally}: Shared): Report {
+  const operandsOn = (side: Side): string => {
+    const paths = new Set(operandPairs(commandLine).map((pair) => pair[side]))
+    return [...paths].join(' and ')
+  }
+  return {
     add() {},
     end(): void {
       if (tally.misused) return
       output.endLine()
-      report.say(summaryLine(tally.counts, forBoth(named)))
-    },
-  }
-  return {
-    reports: [report, ...(settings.summary ? [tally, summary] : settings.html ? [tally] : [])],
-    needs: {
-      detail,
-      context,
-      conversions,
-      rereadable: false,
-      countsSame: false,
-      equalFiles: Boolean(settings.reportIdenticalFiles || settings.summary),
+      text.say(summaryLine(tally.counts, forBoth(operandsOn)))
     },
   }
 }

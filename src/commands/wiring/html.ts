@@ -19,11 +19,17 @@ import {type Services} from './services.js'
 
 export {PROOF_ALGORITHM} from '../../engine/reports/html/entries.js'
 
+export interface HtmlServices extends Services {
+  /** How the command is called. */
+  readonly command: string
+  readonly catalogue: Catalogue
+}
+
 export function htmlReport(
   path: string,
   commandLine: CommandLine,
   {output, tally}: {output: Output; tally: Tally},
-  services: Services & {command: string; catalogue: Catalogue},
+  services: HtmlServices,
 ): Report {
   const {catalogue, command, disk, host, names, workspace} = services
   const {argv, settings} = commandLine
