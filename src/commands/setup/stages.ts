@@ -60,16 +60,12 @@ function textRuleOf(settings: Settings): Method['textRule'] {
 
 /** What is done to the stored bytes, whatever the method. */
 function conversionsOf(settings: Settings, services: Services): Conversion[] {
-  const {layout, recordLength} = settings
-  const conversions: Conversion[] = []
-  if (layout !== undefined || recordLength !== undefined) {
-    conversions.push(...features.records().cuttingStages(settings, features.decoding, services))
+  if (settings.layout !== undefined || settings.recordLength !== undefined) {
+    return features.records().cuttingStages(settings, features.decoding, services)
   }
   const decode = decodeOf(settings)
-  if (decode !== undefined && layout === undefined) {
-    conversions.push(features.decoding().decodeStage({value: decode, isData: isTable(settings)}, settings, services))
-  }
-  return conversions
+  if (decode === undefined) return []
+  return [features.decoding().decodeStage({value: decode, isData: isTable(settings)}, settings, services)]
 }
 
 function lineEndConversions(settings: Settings, {workspace}: Services): Conversion[] {
