@@ -57,7 +57,7 @@ describe('the whole page', () => {
   }
 
   test('of a table', async () => {
-    checkAgainstFile('report-table', stable(await reportOf(cwd, '--key id a.csv b.csv')))
+    checkAgainstFile('report-csv', stable(await reportOf(cwd, '--key id a.csv b.csv')))
   })
 
   test('of equal files', async () => {
