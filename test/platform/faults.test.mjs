@@ -1,18 +1,19 @@
 import assert from 'node:assert/strict'
+import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {readdirSync, readlinkSync, truncateSync} from 'node:fs'
 import {join} from 'node:path'
 import {text} from 'node:stream/consumers'
-import {test} from 'node:test'
+import {describe, test} from 'node:test'
 import {OutputFailure} from '../../dist/platform/terminal/streams.js'
-import {check, shell, start} from '../support/command.mjs'
+import {ADSH, check, ENV, shell, start, until} from '../support/command.mjs'
 import {folder, numbered} from '../support/files.mjs'
 
-const FILES = {a: numbered(500_000), empty: ''}
+const FILES = {a: numbered(100_000), empty: ''}
 const cwd = folder(FILES)
 
 test('a closed pipe ends the run quietly with status 2', () => {
-  check(shell(cwd, 'D a empty | head -n 1; exit ${PIPESTATUS[0]}'), 2, '1,500000d0\n')
+  check(shell(cwd, 'D a empty | head -n 1; exit ${PIPESTATUS[0]}'), 2, '1,100000d0\n')
 })
 
 test('a full disk is trouble, however little is written', () => {
@@ -28,7 +29,7 @@ test('a full standard error leaves the status alone', () => check(shell(cwd, 'D 
 
 test('all output reaches a slow reader through a non-blocking pipe', () => {
   const writer = '{ dd oflag=nonblock count=0 status=none; D a empty; echo $? >&2; }'
-  const expected = `1,500000d0\n${numbered(500_000, (index) => `< ${index + 1}`)}`
+  const expected = `1,100000d0\n${numbered(100_000, (index) => `< ${index + 1}`)}`
   check(shell(cwd, `${writer} | { sleep 0.5; cat; }`), 0, expected, '1\n')
 })
 
@@ -67,6 +68,7 @@ test('large converted text is in a temporary file, which SIGTERM does not leave 
 test('a reset is a reader that has gone only on a socket; on a share it is told', () => {
   const reset = Object.assign(new Error('ECONNRESET: connection reset by peer'), {code: 'ECONNRESET', errno: -104})
   assert.deepEqual([new OutputFailure(reset, true).quiet, new OutputFailure(reset, false).quiet], [true, false])
+  assert.ok(new OutputFailure(Object.assign(new Error('EOF: end of file'), {code: 'EOF', errno: -4095}), false).quiet)
 })
 
 test('under a cap on address space, the answer is right or a refusal', () => {
@@ -83,6 +85,45 @@ test('under a cap on address space, the answer is right or a refusal', () => {
       else check(result, 1, expected)
     }
   }
+})
+
+describe('under a cap on address space, where the run is in a second process', () => {
+  const CAP = 'ulimit -v 4000000'
+
+  test('each status comes back, and pipes and names in any encoding get there', () => {
+    const directory = folder({a: 'x\n'})
+    check(shell(directory, `${CAP}; D a <(echo x)`), 0, '')
+    check(shell(directory, String.raw`${CAP}; echo y >$'\x83'; D a $'\x83'`), 1, '1c1\n< x\n---\n> y\n')
+    check(shell(directory, `${CAP}; D a /dev/fd/99`), 2, '', 'diff: /dev/fd/99: No such file or directory\n')
+  })
+
+  /** Leaves the second process waiting for standard input, with its spool in `tmp`. */
+  async function startWaiting() {
+    const directory = folder({a: '', 'tmp/': ''})
+    const script = `${CAP}; exec '${process.execPath}' '${ADSH}' diff a -`
+    const parent = spawn('bash', ['--norc', '-c', script], {
+      cwd: directory,
+      env: {...ENV, TMPDIR: 'tmp'},
+      timeout: 120_000,
+    })
+    const spooled = () => readdirSync(join(directory, 'tmp'))
+    const secondPid = Number(/\d+/.exec(await until(() => spooled()[0]))[0])
+    assert.notEqual(secondPid, parent.pid)
+    return {parent, secondPid, spooled}
+  }
+
+  test('a signal ends both, and leaves nothing behind', async () => {
+    const {parent, spooled} = await startWaiting()
+    parent.kill('SIGTERM')
+    assert.deepEqual([await once(parent, 'exit'), spooled()], [[null, 'SIGTERM'], []])
+  })
+
+  test('a crash of the second is trouble', async () => {
+    const {parent, secondPid} = await startWaiting()
+    process.kill(secondPid, 'SIGKILL')
+    const [stderr, [status]] = await Promise.all([text(parent.stderr), once(parent, 'exit')])
+    assert.deepEqual([status, stderr], [2, 'diff: memory exhausted\n'])
+  })
 })
 
 test('memory that is refused is trouble', () => {

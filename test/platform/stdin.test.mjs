@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
 import {once} from 'node:events'
-import {readdirSync, statSync} from 'node:fs'
+import {closeSync, existsSync, openSync, readdirSync, readlinkSync, statSync} from 'node:fs'
 import {join} from 'node:path'
-import {test} from 'node:test'
+import {mock, test} from 'node:test'
+import {SpillingScratch} from '../../dist/platform/spool/scratch.js'
 import {temporaryDirectory, temporaryName} from '../../dist/platform/spool/temporary-file.js'
-import {check, diff, shell, start, until} from '../support/command.mjs'
-import {folder, numbered, raw} from '../support/files.mjs'
+import {check, diff, run, shell, start, until} from '../support/command.mjs'
+import {folder, numbered, raw, ROOT} from '../support/files.mjs'
 
 const scene = (files) => {
   const cwd = folder({a: 'old\n', 'tmp/': '', ...files})
@@ -16,6 +17,11 @@ test('- passes as bytes, and leaves nothing behind', () => {
   const {cwd, env, spooled} = scene()
   check(diff(cwd, '-a --no-hints a -', {env, input: raw('\xff\x1a\r\n')}), 1, raw('1c1\n< old\n---\n> \xff\x1a\r\n'))
   assert.deepEqual(spooled(), [])
+})
+
+test('- is whole when it takes many reads', () => {
+  const {cwd, env} = scene({a: numbered(200_000)})
+  check(diff(cwd, 'a -', {env, input: numbered(200_001)}), 1, '200000a200001\n> 200001\n')
 })
 
 test('- may arrive slowly, through a non-blocking pipe', () => {
@@ -46,6 +52,68 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   })
 }
 
+/** Runs a program in which `runDiff` is the command, as it is in a host CLI. */
+function inHost({cwd, env}, program, options) {
+  const start = `const {runDiff} = require(${JSON.stringify(`${ROOT}dist/commands/run.js`)})`
+  return run(cwd, process.execPath, ['-e', `${start}\n${program}`], {env, ...options})
+}
+
+test('a host that handles the signal itself lives on, and the run is trouble', () => {
+  const program = `process.on('SIGTERM', () => console.log('handled'))
+    runDiff(['a', '-'], 'diff').then((status) => console.log(status, fs.readdirSync('tmp').length))
+    const timer = setInterval(() => {
+      if (fs.readdirSync('tmp').length === 0) return
+      clearInterval(timer)
+      process.kill(process.pid, 'SIGTERM')
+      setTimeout(() => fs.writeSync(0, 'the end of the wait for input'), 100)
+    }, 1)`
+  const where = scene()
+  shell(where.cwd, 'mkfifo input')
+  const input = openSync(join(where.cwd, 'input'), 'r+')
+  check(inHost(where, program, {stdio: [input, 'pipe', 'pipe']}), 0, 'handled\n2 0\n', 'diff: interrupted by SIGTERM\n')
+  closeSync(input)
+})
+
+test('a host is left with no listener, open file or shared copy of tmp', () => {
+  const program = `const listeners = () => ['exit', 'SIGHUP', 'SIGINT', 'SIGTERM'].map((name) => process.listenerCount(name))
+    const before = String(listeners())
+    runDiff(['a', '-'], 'diff').then((status) => {
+      const links = fs.readdirSync('/proc/self/fd').map((fd) => '/proc/self/fd/' + fd).filter(fs.existsSync)
+      const spools = links.filter((link) => fs.readlinkSync(link).includes('/tmp/diff'))
+      const modules = Object.keys(require.cache).filter((path) => path.includes('/node_modules/tmp'))
+      fs.writeSync(1, JSON.stringify([status, String(listeners()) === before, spools, modules]))
+    })`
+  check(inHost(scene(), program, {input: 'old\n'}), 0, '[0,true,[],[]]')
+})
+
+test('a scratch keeps 4 MiB in memory, and then moves to a nameless file, which closing frees', () => {
+  const {cwd, spooled} = scene()
+  const TMPDIR = join(cwd, 'tmp')
+  const openFiles = () => {
+    const links = readdirSync('/proc/self/fd').map((fd) => `/proc/self/fd/${fd}`)
+    return links.filter((link) => existsSync(link) && readlinkSync(link).startsWith(TMPDIR)).length
+  }
+  const work = mock.fn()
+  const scratch = new SpillingScratch({env: {TMPDIR}, isWindows: false, pid: 1}, work)
+  const read = (offset) => {
+    const target = Buffer.from('[....]')
+    scratch.read(target, 1, 4, offset)
+    return target.toString()
+  }
+
+  const limit = 4 * 2 ** 20
+  scratch.write(Buffer.from('abc'))
+  scratch.write(Buffer.alloc(limit - 3, 'x'))
+  assert.deepEqual([read(1), openFiles()], ['[bcxx]', 0])
+  scratch.write(Buffer.from('y'))
+  scratch.write(Buffer.from('z'))
+  assert.deepEqual([read(1), read(limit - 2), scratch.size], ['[bcxx]', '[xxyz]', limit + 2])
+  assert.deepEqual([openFiles(), spooled(), work.mock.callCount()], [1, [], 7])
+  scratch.close()
+  scratch.close()
+  assert.equal(openFiles(), 0)
+})
+
 test('a signal ends a long comparison at once', {timeout: 60_000}, async () => {
   const digits = (step) => numbered(1_000_000, (index) => Math.floor(index * index * step) % 10)
   const {cwd, env, spooled} = scene({a: digits(Math.SQRT2)})
@@ -71,5 +139,10 @@ test("the directory and the name follow the manual's rules on each platform", ()
   assert.match(temporaryName({isWindows: false, pid: 42}), /^diff00042\.\w{8}$/)
   const windows = {isWindows: true, env: {ProgramData: 'D:\\Data', TMPDIR: 'ignored'}}
   assert.equal(temporaryDirectory(windows), 'D:\\Data\\HITACHI\\JP1AS\\misc')
+  assert.equal(
+    temporaryDirectory({isWindows: true, env: {ALLUSERSPROFILE: 'E:\\All'}}),
+    'E:\\All\\HITACHI\\JP1AS\\misc',
+  )
+  assert.equal(temporaryDirectory({isWindows: true, env: {}}), 'C:\\ProgramData\\HITACHI\\JP1AS\\misc')
   assert.match(temporaryName(windows), /^diff\.\w{6}$/)
 })
