@@ -17,6 +17,11 @@ async function measured(cwd, args) {
       work.hashed += real.stoppedAt() - at
       return count
     },
+    countCommonLines(a, ...rest) {
+      const count = real.countCommonLines(a, ...rest)
+      work.compared += real.stoppedAt() - a
+      return count
+    },
     commonPrefix(...args) {
       const same = real.commonPrefix(...args)
       work.compared += same

@@ -27,6 +27,12 @@ export interface Kernel {
   /** Counts up to `limit` line feeds. Stops after the last one counted. */
   countLines(at: number, end: number, limit: number): number
 
+  /**
+   * Counts up to `limit` line feeds in the bytes that are equal from `a` and `b` on, up to `length`. Stops in `a`: after
+   * the last one if it got to `limit`, and otherwise where the equal bytes end.
+   */
+  countCommonLines(a: number, b: number, length: number, limit: number): number
+
   /** The address after the first `count` line feeds, or 0 if there are fewer. */
   afterLines(at: number, end: number, count: number): number
 
@@ -38,6 +44,12 @@ export interface Kernel {
    * the same bytes. For each, it writes where the removed lines start and end, and then the added. Returns their number.
    */
   followScript(a: number, aEnd: number, b: number, bEnd: number, steps: number, count: number, to: number): number
+
+  /**
+   * Looks for the nearest `runLines` lines that are the same bytes in two stretches, and start within a few lines of `a`
+   * and `b`. Writes two integers at `to`: how many lines lie before them in each. 0 if the stretches show no such run.
+   */
+  findNearRun(a: number, aEnd: number, b: number, bEnd: number, runLines: number, to: number): number
 
   /**
    * Turns 64-bit hashes of lines into hashes of runs of `length` lines, in place. It keeps what it needs of the lines

@@ -45,15 +45,24 @@ export class KeyReader {
     return this.feed.doubtful
   }
 
-  /** Starts on the lines from the cursor to its end, without moving it. */
-  open(cursor: Cursor): void {
+  /**
+   * Starts on the lines from the cursor to its end, without moving it. A reader that expects to need so many bytes of
+   * them gets those in its first piece.
+   */
+  open(cursor: Cursor, expectedBytes = 0): void {
     const {text, endOffset, atEnd} = cursor
     this.lacksLineFeed = !atEnd && endOffset === text.size && text.unterminated
     this.feed.open(cursor)
     for (const filter of this.filters) filter.reset()
-    this.at = this.end = this.address
-    this.pieceBytes = Math.min(FIRST_PIECE_BYTES, this.maxPieceBytes)
+    this.at = this.address
+    this.end = this.address
+    this.pieceBytes = Math.min(Math.max(FIRST_PIECE_BYTES, expectedBytes), this.maxPieceBytes)
     this.suppliedLineFeed = false
+  }
+
+  /** Whether there is an unread byte, after reading another piece if need be. */
+  hasUnread(): boolean {
+    return this.at < this.end || this.more()
   }
 
   /** Adds at least one byte to the unread ones, of which there must be under sixteen. False at the end. */
@@ -72,7 +81,8 @@ export class KeyReader {
       this.pieceBytes = Math.min(2 * this.pieceBytes, this.maxPieceBytes)
     }
     if (this.end === start && this.lacksLineFeed && !this.suppliedLineFeed) {
-      memory[this.end++] = LF
+      memory[this.end] = LF
+      this.end++
       this.suppliedLineFeed = true
     }
 

@@ -1,11 +1,17 @@
 import {type Kernel} from '../kernel/kernel.js'
-import {BATCH_LINES} from '../search/search.js'
-import {type Cursor} from '../text/cursor.js'
 import {type Workspace} from '../kernel/workspace.js'
+import {lineCount, type LineRange} from '../model/range.js'
+import {Trouble} from '../model/trouble.js'
+import {BATCH_LINES} from '../search/search.js'
+import {Cursor} from '../text/cursor.js'
+import {type Text} from '../text/text.js'
 import {type KeyReader} from './key-reader.js'
 
 const STATE_INTS = 4
 const ROLLING_INTS = 3
+
+/** The first few runs from a place take this many lines more than one run does. */
+const SPARE_LINES = 6
 
 /** Reads the hashes of lines' keys, a batch at a time. Equal lines have equal hashes; the converse is only likely. */
 export class LineHasher {
@@ -29,12 +35,28 @@ export class LineHasher {
     this.state = workspace.reserveInts(STATE_INTS)
   }
 
-  /** Starts on the lines from the cursor to its end. */
-  open(cursor: Cursor): void {
-    const {state} = this
-    this.keys.open(cursor)
-    state[0] = state[1] = state[2] = state[3] = 0
+  /** Starts on the lines from the cursor to its end, of which about `expectedBytes` will be needed. */
+  open(cursor: Cursor, expectedBytes = 0): void {
+    this.keys.open(cursor, expectedBytes)
+    this.state.fill(0)
     this.isFresh = true
+  }
+
+  /** A guess, from the lines before a cursor, at the size of the first few runs after it. Most readers want no more. */
+  bytesOfFirstRuns({line, offset}: Cursor): number {
+    return Math.ceil(offset / (line + 1)) * (this.runLines + SPARE_LINES)
+  }
+
+  /** Hashes the lines of a range, and tells `visit` the size of each batch. They must still be as many as they were. */
+  forEachBatch(text: Text, range: LineRange, visit: (count: number) => void): void {
+    this.open(Cursor.over(text, range), range.endOffset - range.startOffset)
+    let left = lineCount(range)
+    for (let count = this.next(); count > 0; count = this.next()) {
+      left -= count
+      if (left < 0) break
+      visit(count)
+    }
+    if (left !== 0) throw new Trouble({kind: 'rewritten'}, text.path)
   }
 
   /**
@@ -49,12 +71,13 @@ export class LineHasher {
   }
 
   /** Hashes the next batch, and returns its number of lines: 0 only at the end. */
-  next(): number {
+  private next(): number {
     const {hashes, kernel, keys} = this
     do {
       const count = kernel.hashLines(keys.at, keys.end, BATCH_LINES, this.state.byteOffset, hashes.byteOffset)
       keys.at = kernel.stoppedAt()
       if (count > 0) {
+        // An unterminated last line comes alone, and must not hash as the same line terminated does.
         if (keys.suppliedLineFeed && keys.mindsFinalNewline) hashes[0] ^= 1
         return count
       }

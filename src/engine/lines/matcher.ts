@@ -1,4 +1,4 @@
-import {type Both} from '../model/both.js'
+import {type Both, type Side} from '../model/both.js'
 import {type Kernel} from '../kernel/kernel.js'
 import {type Cursor} from '../text/cursor.js'
 import {type Text} from '../text/text.js'
@@ -26,34 +26,39 @@ export function areIdentical({before, after}: Both<Text>): boolean {
 /** Moves both cursors past up to `limit` lines that are the same bytes, comparing a window at a time. */
 export function skipIdentical({before, after}: Both<Cursor>, limit: number): void {
   const {kernel} = before.text
-  const pass = (lines: number, bytes: number): void => {
-    before.line += lines
-    before.offset += bytes
-    after.line += lines
-    after.offset += bytes
-    limit -= lines
-  }
-
+  const endLine = before.line + limit
   /** Equal bytes past the cursors that do not yet make a line. */
   let partial = 0
-  while (limit > 0) {
+  while (before.line < endLine) {
     const offsetA = before.offset + partial
     const offsetB = after.offset + partial
     if (offsetA >= before.endOffset || offsetB >= after.endOffset) {
-      if (partial > 0 && offsetA === before.endOffset && offsetB === after.endOffset) pass(1, partial)
+      const isLastLine = partial > 0 && offsetA === before.endOffset && offsetB === after.endOffset
+      if (isLastLine) advance(before, after, 1, partial)
       return
     }
 
     const a = before.text.seek(offsetA)
     const b = after.text.seek(offsetB)
     const length = Math.min(before.text.ahead(offsetA, before.endOffset), after.text.ahead(offsetB, after.endOffset))
-    const same = kernel.commonPrefix(a, b, length)
-    const lines = kernel.countLines(a, a + same, Math.min(limit, same))
-    const whole = lines > 0 ? partial + kernel.stoppedAt() - a : 0
-    pass(lines, whole)
-    partial += same - whole
-    if (same < length) return
+    const lines = kernel.countCommonLines(a, b, length, Math.min(endLine - before.line, length))
+    const commonEnd = kernel.stoppedAt()
+    if (lines > 0) {
+      const linesEnd = kernel.afterLinesBack(a, commonEnd, 1)
+      advance(before, after, lines, partial + linesEnd - a)
+      partial = commonEnd - linesEnd
+    } else {
+      partial += commonEnd - a
+    }
+    if (commonEnd < a + length) return
   }
+}
+
+function advance(before: Cursor, after: Cursor, lines: number, bytes: number): void {
+  before.line += lines
+  before.offset += bytes
+  after.line += lines
+  after.offset += bytes
 }
 
 /**
@@ -87,35 +92,56 @@ export class Matcher {
     return before.line - start
   }
 
-  private skipEquivalent({before, after}: Both<Cursor>, limit: number): void {
-    const {kernel} = this
-    const {before: a, after: b} = this.keys
-    a.open(before)
-    b.open(after)
+  /** Where the kernel's memory has the keys of some dozens of lines from a cursor on. The last may be cut short. */
+  firstKeys(side: Side, cursor: Cursor): {readonly at: number; readonly end: number} {
+    const {text, offset, endOffset} = cursor
+    const at = text.seekLines(offset)
+    if (this.equivalence.length === 0) return {at, end: at + text.ahead(offset, endOffset)}
 
-    let lines = 0
-    while (lines < limit && (a.at < a.end || a.more()) && (b.at < b.end || b.more())) {
-      if (a.suppliedLineFeed !== b.suppliedLineFeed && a.mindsFinalNewline) break
-      const length = Math.min(a.end - a.at, b.end - b.at)
-      const same = kernel.commonPrefix(a.at, b.at, length)
-      lines += kernel.countLines(a.at, a.at + same, Math.min(limit - lines, same))
-      if (same < length) break
-      a.at += same
-      b.at += same
-    }
+    const keys = this.keys[side]
+    keys.open(cursor, this.hashers[side].bytesOfFirstRuns(cursor))
+    keys.more()
+    // A line feed that was supplied must not pass for a real one.
+    return keys.suppliedLineFeed ? {at, end: at} : keys
+  }
+
+  private skipEquivalent({before, after}: Both<Cursor>, limit: number): void {
+    const {keys} = this
+    keys.before.open(before)
+    keys.after.open(after)
+    const lines = this.countEqualKeys(limit)
+    if (lines === 0) return
+
+    if (keys.before.doubtful || keys.after.doubtful) this.doubt(before, after, lines)
     // The first line may have a byte order mark.
-    if (lines > 0 && (a.doubtful || b.doubtful || before.offset === 0))
-      this.doubt({before: before.clone(), after: after.clone()}, lines)
+    else if (before.offset === 0) this.doubt(before, after, 1)
     before.forward(lines)
     after.forward(lines)
   }
 
-  /** Goes through `count` pairs of equal lines, and looks at each that is not the same bytes. */
-  private doubt(cursors: Both<Cursor>, count: number): void {
+  /** Reads on in both sides' keys for as long as they are the same, and returns the number of lines that were. */
+  private countEqualKeys(limit: number): number {
+    const {kernel} = this
+    const {before: a, after: b} = this.keys
+    let lines = 0
+    while (lines < limit && a.hasUnread() && b.hasUnread()) {
+      if (a.suppliedLineFeed !== b.suppliedLineFeed && a.mindsFinalNewline) break
+      const length = Math.min(a.end - a.at, b.end - b.at)
+      lines += kernel.countCommonLines(a.at, b.at, length, Math.min(limit - lines, length))
+      if (kernel.stoppedAt() < a.at + length) break
+      a.at += length
+      b.at += length
+    }
+    return lines
+  }
+
+  /** Goes through `count` pairs of equal lines from two places on, and looks at each that is not the same bytes. */
+  private doubt(beforeStart: Cursor, afterStart: Cursor, count: number): void {
+    const cursors = {before: beforeStart.clone(), after: afterStart.clone()}
     const {before, after} = cursors
     const texts = {before: before.text, after: after.text}
     const byPattern = this.equivalence.some(({usesPatterns}) => usesPatterns)
-    const end = before.line + (this.keys.before.doubtful || this.keys.after.doubtful ? count : 1)
+    const end = before.line + count
     while (before.line < end && this.notifier.wants('equated blindly')) {
       doubtPair(texts, {before: before.take(1), after: after.take(1)}, byPattern, this.notifier)
       skipIdentical(cursors, end - before.line)

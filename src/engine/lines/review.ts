@@ -1,17 +1,11 @@
-import {type Both, SIDES} from '../model/both.js'
-import {withRoom} from '../model/numbers.js'
+import {type Both} from '../model/both.js'
 import {RangeList} from '../model/range-list.js'
-import {HashIndex} from './hash-index.js'
-import {Cursor} from '../text/cursor.js'
 import {linesBetween, spanning, totalLines} from '../model/range.js'
 import {type Text} from '../text/text.js'
 import {type Tuning} from '../model/tuning.js'
 import {type Matcher} from './matcher.js'
 import {findRecurringRuns} from './recurrence.js'
 import {type Survey} from './survey.js'
-
-/** With more lines than this in the gaps, reviewing is cheaper than finding out whether it is needed. */
-const MAX_CROSSING_LINES = 250_000
 
 /**
  * How many common lines each line of a gap outweighs. One would do for distinct lines; among few distinct lines,
@@ -29,41 +23,13 @@ const PARTS_PER_LIMIT = 8
  */
 export function review(survey: Survey, texts: Both<Text>, matcher: Matcher, tuning: Tuning): RangeList {
   const {gaps} = survey
-  if (gaps.length < 2) return gaps
-
-  let gapLines = 0
-  for (const gap of gaps) gapLines += totalLines(gap)
-  if (gapLines <= MAX_CROSSING_LINES && !shareLines(gaps, texts, matcher)) return gaps
+  if (!survey.movedLines.mayExist) return gaps
 
   /** For each gap, whether the common stretch after it is in doubt. */
   const doubted = new Uint8Array(gaps.length)
   doubtOutweighedStretches(survey, doubted)
-  doubtAround(findRecurringRuns(survey, texts, matcher, tuning), gaps, tuning.doubtedLines, doubted)
+  doubtAround(findRecurringRuns(gaps, texts, matcher, tuning), gaps, tuning.doubtedLines, doubted)
   return join(gaps, doubted, tuning.joinedLines)
-}
-
-/** Whether a line leaves in one gap and arrives in another. If none does, no other choice of runs gains a match. */
-function shareLines(gaps: RangeList, texts: Both<Text>, matcher: Matcher): boolean {
-  const lines = new HashIndex()
-  /** For each line and side, the last gap that held it, plus one. */
-  let holders: Int32Array = new Int32Array(0)
-  for (let index = 0; index < gaps.length; index++) {
-    const gap = gaps.at(index)
-    for (const [own, side] of SIDES.entries()) {
-      const hasher = matcher.hashers[side]
-      hasher.open(Cursor.over(texts[side], gap[side]))
-      for (let count = hasher.next(); count > 0; count = hasher.next()) {
-        holders = withRoom(holders, 2 * (lines.size + count))
-        for (let at = 0; at < 2 * count; at += 2) {
-          const id = lines.add(hasher.hashes[at], hasher.hashes[at + 1])
-          const other = holders[2 * id + 1 - own]
-          if (other !== 0 && other !== index + 1) return true
-          holders[2 * id + own] ||= index + 1
-        }
-      }
-    }
-  }
-  return false
 }
 
 /**
@@ -79,7 +45,8 @@ function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): v
     if (last > 0) stretches[last] = linesBetween(gaps.at(last - 1), gaps.at(last)) + leaps[last]
 
     let furthest = last
-    for (let first = last - 1, common = stretches[last]; first >= 0 && common <= weights[last]; first--) {
+    let common = stretches[last]
+    for (let first = last - 1; first >= 0 && common <= weights[last]; first--) {
       if (common <= weights[first]) furthest = first
       common += stretches[first]
     }
@@ -91,10 +58,13 @@ function doubtOutweighedStretches({gaps, leaps}: Survey, doubted: Uint8Array): v
 function doubtAround(recurring: Uint8Array, gaps: RangeList, lines: number, doubted: Uint8Array): void {
   const ends = Float64Array.from(gaps, ({before}) => before.end)
   const closed = gaps.length - 1
-  for (let gap = 0, near = 0; gap < closed; gap++) {
+  let near = 0
+  for (let gap = 0; gap < closed; gap++) {
     if (!recurring[gap]) continue
-    for (; near < closed && ends[near] <= ends[gap] + lines; near++)
+    while (near < closed && ends[near] <= ends[gap] + lines) {
       if (ends[near] >= ends[gap] - lines) doubted[near] = 1
+      near++
+    }
   }
 }
 

@@ -9,20 +9,21 @@ export class RunReader {
   end = 0
   /** The lines from the cursor to the start of the run at `hashes[0]`. Negative while that is no whole run yet. */
   private origin = 0
+
   constructor(private readonly hasher: LineHasher) {
     this.hashes = hasher.hashes
   }
 
   open(cursor: Cursor): void {
-    this.hasher.open(cursor)
-
-    this.at = this.end = 0
+    this.hasher.open(cursor, this.hasher.bytesOfFirstRuns(cursor))
+    this.at = 0
+    this.end = 0
     this.origin = 1 - this.hasher.runLines
   }
 
-  /** How far from the cursor the run at `hashes[at]` starts. */
-  distanceOf(at: number): number {
-    return this.origin + (at >> 1)
+  /** How far from the cursor the run that was read last starts. */
+  get lastDistance(): number {
+    return this.origin + (this.at >> 1) - 1
   }
 
   /** Whether there is an unread run, after reading another batch if need be. */

@@ -4,7 +4,6 @@ import {type Change, lineCount, type LineRange} from '../model/range.js'
 import {Trouble} from '../model/trouble.js'
 import {type Script, STEP_LENGTH} from '../search/search.js'
 import {type Cursor} from '../text/cursor.js'
-import {type Text} from '../text/text.js'
 import {type Matcher} from './matcher.js'
 
 const BATCH_STEPS = 256
@@ -89,10 +88,6 @@ function pass(cursor: Cursor, common: number, changed: number, startOffset: numb
 
 function takeExactly(cursor: Cursor, count: number): LineRange {
   const range = cursor.take(count)
-  if (lineCount(range) < count) throw rewritten(cursor.text)
+  if (lineCount(range) < count) throw new Trouble({kind: 'rewritten'}, cursor.text.path)
   return range
-}
-
-export function rewritten(text: Text): Trouble {
-  return new Trouble({kind: 'rewritten'}, text.path)
 }

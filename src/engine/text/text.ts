@@ -12,6 +12,12 @@ const FIRST_READ_BYTES = 4096
 const LOOK_BEHIND_BYTES = 1024
 
 /**
+ * Windows start at multiples of this, in the file as in memory. The system copies a quarter slower, and on some
+ * processors far worse, to an address that is just a few bytes further into its page than the bytes are in the file's.
+ */
+const ALIGNMENT_BYTES = 64
+
+/**
  * The stages go through a file at different places: printing a hunk trails the search by a change or two. With a
  * window for each place, they do not keep evicting one another.
  */
@@ -40,6 +46,11 @@ interface Window {
 const NO_WINDOW: Window = {address: 0, start: 0, end: 0}
 
 const UNREAD = -1
+
+function alignUp(offset: number): number {
+  const surplus = offset % ALIGNMENT_BYTES
+  return surplus === 0 ? offset : offset - surplus + ALIGNMENT_BYTES
+}
 
 /** One side's bytes, seen through windows. An address holds only until the next call on the same text. */
 export class Text {
@@ -70,19 +81,27 @@ export class Text {
 
   /** Whether the line that ends at `offset` has its line feed. */
   endsLineAt(offset: number): boolean {
-    return !this.unterminated || offset < this.size
+    return offset < this.size || !this.unterminated
   }
 
   /** Brings the byte at `offset` into the window, with `least` bytes from there if they exist. Returns its address. */
   seek(offset: number, least = 1): number {
-    if (!this.holds(this.window, offset, least)) this.window = this.windowFrom(offset, least)
-    return this.addressOf(offset)
+    // Every stage calls this several times for each change, mostly before V8 has inlined anything. So it calls nothing.
+    let {window} = this
+    if (offset < window.start || offset + least > window.end) window = this.moveTo(offset, least)
+    return (window.address + offset - window.start) | 0
+  }
+
+  /** The same, with enough bytes for some dozens of ordinary lines. */
+  seekLines(offset: number): number {
+    return this.seek(offset, Math.min(FIRST_READ_BYTES, this.space.capacity))
   }
 
   /** Brings at least one byte before `offset` into the window. Returns the address of `offset`. */
   seekBack(offset: number): number {
-    if (!this.holds(this.window, offset - 1, 1)) this.window = this.windowUpTo(offset)
-    return this.addressOf(offset)
+    const {start, end} = this.window
+    if (offset <= start || offset > end) this.readOnBackwards(offset)
+    return this.seek(offset - 1) + 1
   }
 
   /** After `seek(offset)`: how many bytes of `[offset, endOffset)` are in the window. */
@@ -167,41 +186,45 @@ export class Text {
     return bytes
   }
 
-  private addressOf(offset: number): number {
-    return (this.window.address + offset - this.window.start) | 0
-  }
-
-  private holds({start, end}: Window, offset: number, least: number): boolean {
-    return offset >= start && (offset + least <= end || end === this.size)
-  }
-
-  private windowFrom(offset: number, least: number): Window {
+  /** Turns to a window that has the bytes, after loading it if there is none. */
+  private moveTo(offset: number, least: number): Window {
+    const {windows} = this
+    const endOffset = Math.min(offset + least, this.size)
     let previous: Window | undefined
-    for (const window of this.windows) {
-      if (this.holds(window, offset, least)) return window
-      if (offset >= window.start && offset <= window.end) previous = window
+    for (const window of windows) {
+      if (offset < window.start || offset > window.end) continue
+      if (endOffset <= window.end) {
+        this.window = window
+        return window
+      }
+      previous = window
     }
     const length = this.readLengthAfter(previous)
-    return this.load(Math.max(0, offset - Math.min(LOOK_BEHIND_BYTES, (length - least) >> 2)), length)
+    const lookBehind = Math.min(LOOK_BEHIND_BYTES, (length - least) >> 2, offset)
+    this.load(Math.min(alignUp(offset - lookBehind), offset), length)
+    return this.window
   }
 
-  private windowUpTo(offset: number): Window {
+  /** If a window starts at `offset`, the text is being read backwards, and a longer one is loaded that ends there. */
+  private readOnBackwards(offset: number): void {
     const next = this.windows.find(({start}) => start === offset)
-    if (!next) return this.windowFrom(offset - 1, 1)
+    if (!next) return
     const length = this.readLengthAfter(next)
-    return this.load(Math.max(0, offset - length), length)
+    this.load(Math.max(0, offset - length), length)
   }
 
   private readLengthAfter(previous: Window | undefined): number {
-    return Math.min(previous ? 2 * (previous.end - previous.start) : FIRST_READ_BYTES, this.space.capacity)
+    const length = previous ? 2 * (previous.end - previous.start) : 0
+    return Math.min(Math.max(length, FIRST_READ_BYTES), this.space.capacity)
   }
 
-  private load(start: number, length: number): Window {
+  private load(start: number, length: number): void {
     const {windows, space} = this
-    const address = space.addresses[windows.length] ?? windows.pop()?.address
-    const end = Math.min(start + length, this.size)
-    this.source.read(this.memory, address, end - start, start)
-    windows.unshift({address, start, end})
-    return windows[0]
+    const evicted = windows.length === WINDOWS_PER_TEXT ? windows.pop() : undefined
+    const address = evicted ? evicted.address : space.addresses[windows.length]
+    const window = {address, start, end: Math.min(start + length, this.size)}
+    this.source.read(this.memory, address, window.end - start, start)
+    windows.unshift(window)
+    this.window = window
   }
 }

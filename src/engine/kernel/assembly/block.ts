@@ -53,6 +53,11 @@ export function lineFeeds(at: usize): i32 {
   return equalTo(at, LF) | (equalTo(at + 16, LF) << 16)
 }
 
+/** How many line feeds four blocks in a row hold. */
+export function countFeedsInFour(at: usize): i32 {
+  return popcnt(inline.always(lineFeeds(at))) + popcnt(inline.always(lineFeeds(at + 32)))
+}
+
 /** The bytes of two blocks that lie before `end`. */
 export function withinTwo(at: usize, end: usize): i32 {
   return end - at >= 32 ? -1 : (1 << i32(end - at)) - 1

@@ -1,7 +1,8 @@
 // The byte kernel, in AssemblyScript. Its contracts are in ../kernel.ts.
 // Loops load whole blocks and mask what lies past the end, which the padding after every area makes safe.
 export {commonPrefix, commonSuffix} from './compare'
-export {afterLines, afterLinesBack, copyLines, countLines, followScript, hashLines} from './lines'
+export {afterLines, afterLinesBack, copyLines, countCommonLines, countLines, followScript, hashLines} from './lines'
+export {findNearRun} from './near-run'
 export {rollHashes} from './roll'
 export {copyWithoutCr, copyWithoutSpans, dropBlanks, foldCase, foldCaseSparing, squeezeBlanks} from './rewrite'
 export {findControl, findDisguise, skipAscii, skipPlain, skipPrintable, skipUnremarkable} from './scan'

@@ -1,22 +1,43 @@
-import {copyBlock, equalTo, LF, lineFeeds, within, withinTwo} from './block'
+import {copyBlock, countFeedsInFour, equalTo, LF, lineFeeds, sameFour, within, withinTwo} from './block'
 import {commonPrefix} from './compare'
 import {absorbBlocks, finishHash, FRESH} from './hash'
 import {stopAt} from './stop'
 
-export function countLines(at: usize, end: usize, limit: i32): i32 {
+/** Four blocks: what the longest loops take at a time. */
+const STRIDE = 64
+
+export function countLines(start: usize, end: usize, limit: i32): i32 {
   let count = 0
-  let last = at
-  for (; at < end && count < limit; at += 32) {
-    let feeds = lineFeeds(at) & withinTwo(at, end)
-    if (count + popcnt(feeds) >= limit) {
-      for (; count + 1 < limit; count++) feeds &= feeds - 1
-      stopAt(at + ctz(feeds) + 1)
+  let at = start
+  for (; at + STRIDE <= end; at += STRIDE) {
+    const feeds = inline.always(countFeedsInFour(at))
+    if (count + feeds >= limit) break
+    count += feeds
+  }
+  for (; at < end; at += 32) {
+    const feeds = popcnt(lineFeeds(at) & withinTwo(at, end))
+    if (count + feeds >= limit) {
+      stopAt(afterLines(at, end, limit - count))
       return limit
     }
-    count += popcnt(feeds)
-    last = select(at + 32 - clz(feeds), last, feeds)
+    count += feeds
   }
-  stopAt(last)
+  stopAt(count > 0 ? afterLinesBack(start, end, 1) : start)
+  return count
+}
+
+export function countCommonLines(a: usize, b: usize, length: i32, limit: i32): i32 {
+  let count = 0
+  let same = 0
+  for (; same + STRIDE <= length && inline.always(sameFour(a + same, b + same)); same += STRIDE) {
+    const feeds = inline.always(countFeedsInFour(a + same))
+    if (count + feeds >= limit) break
+    count += feeds
+  }
+  // The end, the difference or the last line that is wanted lies in the next stride.
+  const commonEnd = a + same + commonPrefix(a + same, b + same, min(STRIDE, length - same))
+  count += countLines(a + same, commonEnd, limit - count)
+  if (count < limit) stopAt(commonEnd)
   return count
 }
 

@@ -1,7 +1,8 @@
-import {between, beyondAscii, CR, equalTo, TAB, within} from './block'
+import {between, beyondAscii, CR, equalTo, equalToAny, TAB, within} from './block'
 
 const BACKSPACE: u8 = 0x08
 const ESC: u8 = 0x1b
+const DOLLAR: u8 = 0x24
 
 export function skipPlain(at: usize, end: usize): usize {
   for (; at < end; at += 16) {
@@ -29,7 +30,9 @@ export function skipUnremarkable(at: usize, end: usize): usize {
 
 export function findDisguise(at: usize, end: usize): usize {
   for (; at < end; at += 16) {
-    const signs = equalTo(at, 0) | (equalTo(at, ESC) & equalTo(at + 1, 0x24))
+    // All text that is masked passes through here, and one test is enough for nearly all of it.
+    if (!equalToAny(at, 0, ESC, ESC)) continue
+    const signs = equalTo(at, 0) | (equalTo(at, ESC) & equalTo(at + 1, DOLLAR))
     if (signs) return min(at + ctz(signs), end)
   }
   return end
