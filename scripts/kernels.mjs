@@ -15,7 +15,13 @@ const CACHE = 'build/kernels'
 const INLINED_SIZE = 100
 
 /** Such steps that are smaller. */
-const NEVER_INLINED = ['*/paths/extend*', '*/myers/meet', '*/anchors/placeBatch', '*/slide/settle', '*/tile/fillRow']
+const NEVER_INLINED = [
+  '*/paths/extend*',
+  '*/myers/meet',
+  '*/anchors/placeBatch',
+  '*/slide/placeGroup',
+  '*/tile/fillRow',
+]
 
 async function compile(folder, flags) {
   const {default: asc} = await import('assemblyscript/asc')
@@ -23,7 +29,9 @@ async function compile(folder, flags) {
   const common = ['--noAssert', '--runtime', 'stub', '--use', 'abort=', '--initialMemory', '1']
   let binary
   const {error, stderr} = await asc.main([join(folder, 'index.ts'), '-o', 'kernel.wasm', ...common, ...flags], {
-    writeFile: (_name, contents) => void (binary = contents),
+    writeFile(_name, contents) {
+      binary = contents
+    },
   })
   if (error || stderr.toString()) throw new Error(stderr.toString(), {cause: error})
 

@@ -17,15 +17,18 @@ const TABLE = 32
 /** The columns that the last cell took. */
 let columns = 0
 
+/** The table's entry for the character beyond ASCII at `at`: its columns, and above those its length. 0 if it has none. */
 function tableEntry(at: usize, layout: usize): i32 {
   const lead = i32(load<u8>(at))
   const second = i32(load<u8>(at + 1))
   if (!load<i32>(layout, IS_UTF8)) return load<u8>(layout + ((lead << 8) | second), TABLE)
   if ((second & 0xc0) !== 0x80) return 0
-  if (lead < 0xe0) return lead < 0xc2 ? 0 : load<u8>(layout + (((lead & 0x1f) << 6) | (second & 0x3f)), TABLE)
+  if (lead < 0xc2) return 0
+  if (lead < 0xe0) return load<u8>(layout + (((lead & 0x1f) << 6) | (second & 0x3f)), TABLE)
   const third = i32(load<u8>(at + 2))
   const code = ((lead & 0x1f) << 12) | ((second & 0x3f) << 6) | (third & 0x3f)
-  return (third & 0xc0) !== 0x80 || u32(code - 0x800) >= 0xf800 ? 0 : load<u8>(layout + code, TABLE)
+  const isThreeBytes = (third & 0xc0) === 0x80 && u32(code - 0x800) < 0xf800
+  return isThreeBytes ? load<u8>(layout + code, TABLE) : 0
 }
 
 /** `cut`, unless what follows it has a control character, which might bring the line back into its cell. */
@@ -67,9 +70,11 @@ function fit(at: usize, end: usize, layout: usize): usize {
 }
 
 function pad(to: usize, column: i32, target: i32, tabSize: i32): usize {
-  for (let stop = tabSize ? column + tabSize - (column % tabSize) : i32.MAX_VALUE; stop <= target; stop += tabSize) {
-    store<u8>(to++, TAB)
-    column = stop
+  if (tabSize) {
+    for (let stop = column + tabSize - (column % tabSize); stop <= target; stop += tabSize) {
+      store<u8>(to++, TAB)
+      column = stop
+    }
   }
   for (; column < target; column++) store<u8>(to++, SPACE)
   return to
@@ -106,7 +111,10 @@ export function writeRows(
       store<u8>(to++, marker)
       column = load<i32>(layout, MARKER_COLUMN) + 1
     }
-    if (bContent > b) to = copy(pad(to, column, rightColumn, tabSize), b, bCut)
+    if (bContent > b) {
+      to = pad(to, column, rightColumn, tabSize)
+      to = copy(to, b, bCut)
+    }
     to = writeEnding(to, bNext - bContent)
     a = aNext
     b = bNext

@@ -27,8 +27,10 @@ const KEPT = memory.data(16 * 16, 16)
 if (ASC_FEATURE_SIMD) {
   for (let flags = 0; flags < 16; flags++) {
     let entry = KEPT + 16 * flags
-    for (let place = 0; place < 16; place++)
-      if ((place & 3) <= ((flags >> (place >> 2)) & 1) * 2) store<u8>(entry++, place)
+    for (let word = 0; word < 4; word++) {
+      const length = (flags >> word) & 1 ? 3 : 1
+      for (let byte = 0; byte < length; byte++) store<u8>(entry++, 4 * word + byte)
+    }
   }
 }
 
@@ -47,15 +49,12 @@ function writeEight(to: usize, at: usize, low: i32): usize {
   if (v128.any_true(v128.or(v128.xor(ascii, short), surrogates))) return 0
 
   const middles = v128.and(i16x8.shl(units, 2), i16x8.splat(0x3f00))
-  const heads = v128.bitselect(
-    units,
-    v128.or(v128.or(i16x8.shr_u(units, 12), middles), i16x8.splat(<i16>0x80e0)),
-    ascii,
-  )
-  const tails = v128.or(v128.and(units, i16x8.splat(0x3f)), i16x8.splat(0x80))
+  const leads = v128.or(i16x8.shr_u(units, 12), i16x8.splat(<i16>0x80e0))
+  const firstTwo = v128.bitselect(units, v128.or(leads, middles), ascii)
+  const thirds = v128.or(v128.and(units, i16x8.splat(0x3f)), i16x8.splat(0x80))
   const long = i16x8.bitmask(ascii) ^ 0xff
-  to = writeFour(to, i16x8.shuffle(heads, tails, 0, 8, 1, 9, 2, 10, 3, 11), long & 15)
-  return writeFour(to, i16x8.shuffle(heads, tails, 4, 12, 5, 13, 6, 14, 7, 15), long >> 4)
+  to = writeFour(to, i16x8.shuffle(firstTwo, thirds, 0, 8, 1, 9, 2, 10, 3, 11), long & 15)
+  return writeFour(to, i16x8.shuffle(firstTwo, thirds, 4, 12, 5, 13, 6, 14, 7, 15), long >> 4)
 }
 
 export function decodeUtf16(at: usize, end: usize, low: i32, to: usize): usize {
@@ -90,7 +89,8 @@ function skipUtf8Line(at: usize, end: usize): usize {
   while (at < end && load<u8>(at) !== LF) {
     const lead = <i32>load<u8>(at)
     if (lead >= 0x80 && (lead < 0xc2 || lead > 0xf4)) return at
-    const length: usize = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
+    // A lead byte starts with a one for each byte of its character.
+    const length = usize(max(1, clz(~lead << 24)))
     for (let next = at + 1; next < at + length && next < end; next++) if (load<u8>(next) >> 6 !== 2) return at
     at += length
   }

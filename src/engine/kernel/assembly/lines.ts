@@ -66,7 +66,7 @@ export function afterLinesBack(at: usize, end: usize, count: i32): usize {
 }
 
 export function followScript(a: usize, aEnd: usize, b: usize, bEnd: usize, steps: usize, count: i32, to: usize): i32 {
-  for (let step = 0; step < count; step++, steps += 12, to += 16) {
+  for (let step = 0; step < count; step++) {
     const removed = afterLines(a, aEnd, load<i32>(steps))
     const length = i32(removed - a)
     const added = b + length
@@ -78,6 +78,8 @@ export function followScript(a: usize, aEnd: usize, b: usize, bEnd: usize, steps
     store<usize>(to, a, 4)
     store<usize>(to, added, 8)
     store<usize>(to, b, 12)
+    steps += 12
+    to += 16
   }
   return count
 }

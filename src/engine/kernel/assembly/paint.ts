@@ -36,6 +36,7 @@ export function contentEnd(at: usize, end: usize): usize {
   return end - 1 - usize(end - at > 1 && load<u8>(end - 2) === CR)
 }
 
+/** An LF if `length` is 1, and a CRLF if it is 2. */
 export function writeEnding(to: usize, length: usize): usize {
   store<u8>(to, CR)
   store<u8>(to + length - 1, LF)
@@ -64,10 +65,12 @@ export function paintLines(
     if (edge & 1) to = crossEdge(to, 0)
     for (; load<f64>(edges + 8 * edge) - origin < f64(content); edge++) {
       const stop = usize(load<f64>(edges + 8 * edge) - origin)
-      to = crossEdge(copy(to, at, stop), edge)
+      to = copy(to, at, stop)
+      to = crossEdge(to, edge)
       at = stop
     }
-    to = copy(copy(to, at, content), style + CLOSING, style + CLOSING + load<usize>(style, CLOSING_LENGTH))
+    to = copy(to, at, content)
+    to = copy(to, style + CLOSING, style + CLOSING + load<usize>(style, CLOSING_LENGTH))
     to = writeEnding(to, next - content)
     at = next
   }

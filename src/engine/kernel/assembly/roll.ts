@@ -9,7 +9,10 @@ const RING = 12
 
 export function power(base: i32, exponent: i32): i32 {
   let result = 1
-  for (; exponent; exponent >>= 1, base *= base) if (exponent & 1) result *= base
+  for (; exponent; exponent >>= 1) {
+    if (exponent & 1) result *= base
+    base *= base
+  }
   return result
 }
 

@@ -50,16 +50,23 @@ export function findAnchors(equalPairs: f64): void {
   // Runs were numbered as `before` showed them, so these are in its order.
   for (let id = 0; id < classCount; id++) {
     if (get(anchorXs, id) <= 0 || get(anchorYs, id) <= 0) continue
-    set(anchorXs, anchorCount, get(anchorXs, id) - (length >> 1))
-    set(anchorYs, anchorCount++, get(anchorYs, id) - (length >> 1))
+    addAnchor(get(anchorXs, id) - (length >> 1), get(anchorYs, id) - (length >> 1))
   }
+}
+
+function addAnchor(x: i32, y: i32): void {
+  set(anchorXs, anchorCount, x)
+  set(anchorYs, anchorCount, y)
+  anchorCount++
 }
 
 /** Notes for each sampled run, by its class, where it ends, or that it is `REPEATED`. */
 function placeRuns(lines: usize, count: i32, length: i32, places: usize): void {
-  runLow = runHigh = 0
-  for (let start = 0; start < count; start += BATCH_LINES)
+  runLow = 0
+  runHigh = 0
+  for (let start = 0; start < count; start += BATCH_LINES) {
     placeBatch(lines, start, min(start + BATCH_LINES, count), length, places)
+  }
 }
 
 function placeBatch(lines: usize, start: i32, end: i32, length: i32, places: usize): void {
@@ -90,9 +97,14 @@ function scatter(value: i32): i32 {
 /** The most lines that lie between one anchor and the next on either side, and so the longest jump that could hide. */
 export function longestStride(): i32 {
   let longest = 0
-  for (let at = 0, x = 0, y = 0; at <= anchorCount; x = get(anchorXs, at), y = get(anchorYs, at), at++) {
-    const isEnd = at === anchorCount
-    longest = max(longest, max((isEnd ? width : get(anchorXs, at)) - x, abs((isEnd ? height : get(anchorYs, at)) - y)))
+  let x = 0
+  let y = 0
+  for (let at = 0; at <= anchorCount; at++) {
+    const nextX = at < anchorCount ? get(anchorXs, at) : width
+    const nextY = at < anchorCount ? get(anchorYs, at) : height
+    longest = max(longest, max(nextX - x, abs(nextY - y)))
+    x = nextX
+    y = nextY
   }
   return longest
 }
@@ -105,15 +117,17 @@ export function keepBesideJumps(lines: i32): void {
   const chain = longestIncreasing(anchorYs, anchorCount)
   const diagonals = take(chainLength + 2, 4)
   set(diagonals, 0, 0)
-  for (let at = 0; at < chainLength; at++)
-    set(diagonals, at + 1, get(anchorXs, get(chain, at)) - get(anchorYs, get(chain, at)))
+  for (let at = 0; at < chainLength; at++) {
+    const anchor = get(chain, at)
+    set(diagonals, at + 1, get(anchorXs, anchor) - get(anchorYs, anchor))
+  }
   set(diagonals, chainLength + 1, width - height)
 
   anchorCount = 0
   for (let at = 0; at < chainLength; at++) {
     const own = get(diagonals, at + 1)
-    if (abs(own - get(diagonals, at)) <= lines && abs(get(diagonals, at + 2) - own) <= lines) continue
-    set(anchorXs, anchorCount, get(anchorXs, get(chain, at)))
-    set(anchorYs, anchorCount++, get(anchorYs, get(chain, at)))
+    const isBesideJump = abs(own - get(diagonals, at)) > lines || abs(get(diagonals, at + 2) - own) > lines
+    const anchor = get(chain, at)
+    if (isBesideJump) addAnchor(get(anchorXs, anchor), get(anchorYs, anchor))
   }
 }

@@ -50,23 +50,29 @@ export function advanceBeam(left: i32, top: i32, right: i32, bottom: i32): bool 
 
   while (true) {
     for (const next = edits + lookEdits; edits < next; edits++) {
-      setReach(row, --low - 1, UNREACHED)
-      setReach(row, ++high + 1, UNREACHED)
+      low--
+      high++
+      setReach(row, low - 1, UNREACHED)
+      setReach(row, high + 1, UNREACHED)
       set(lows, edits, low)
-      extendDown((row = nextRow(row)), low, high, right, bottom, removals + 4 * rowWords * edits)
+      row = nextRow(row)
+      extendDown(row, low, high, right, bottom, removals + 4 * rowWords * edits)
     }
     onSteps(lookEdits * (high - low))
 
     const leader = findLeader(row, left + top, right, bottom, low, high, edits)
     const x = reachOf(row, leader)
     const y = x - leader
-    if (x >= right || y >= bottom) return mark(left, top, right, bottom, leader, edits, edits)
-
-    const isDense = 4 * edits >= radius && x - left + y - top < LEAST_LINES_PER_EDIT * edits
-    if (isDense && 2 * edits < radius) return false
-    // The last choices were made with little look-ahead, so they are left to the next leg.
-    if (isDense || edits === maxEdits)
-      return mark(left, top, right, bottom, leader, edits, max(edits - radius, (edits + 1) >> 1))
+    const isAtEdge = x >= right || y >= bottom
+    const linesPassed = x - left + y - top
+    const isDense = 4 * edits >= radius && linesPassed < LEAST_LINES_PER_EDIT * edits
+    if (!isAtEdge && isDense && 2 * edits < radius) return false
+    if (isAtEdge || isDense || edits === maxEdits) {
+      // Short of an edge, the last choices were made with little look-ahead, so they are left to the next leg.
+      const kept = isAtEdge ? edits : max(edits - radius, (edits + 1) >> 1)
+      mark(left, top, right, bottom, leader, edits, kept)
+      return true
+    }
 
     low = max(low, leader - (radius & ~1))
     high = min(high, leader + (radius & ~1))
@@ -98,20 +104,26 @@ function findLeader(row: usize, start: i32, right: i32, bottom: i32, low: i32, h
 }
 
 /** Traces the path on `diagonal` back, then follows and marks its first `kept` edits. */
-function mark(x: i32, y: i32, right: i32, bottom: i32, diagonal: i32, edits: i32, kept: i32): bool {
+function mark(x: i32, y: i32, right: i32, bottom: i32, diagonal: i32, edits: i32, kept: i32): void {
   // Each edit's lowest diagonal has served, and gives way to whether the edit is a removal.
   for (let edit = edits - 1; edit >= 0; edit--) {
     const place = (diagonal - get(lows, edit)) >> 1
-    set(lows, edit, (get(removals, edit * rowWords + (place >> 5)) >>> place) & 1)
-    diagonal += get(lows, edit) ? -1 : 1
+    const isRemoval = (get(removals, edit * rowWords + (place >> 5)) >>> place) & 1
+    set(lows, edit, isRemoval)
+    diagonal += isRemoval ? -1 : 1
   }
 
   for (let edit = 0; edit < kept && x < right && y < bottom; edit++) {
-    store<u8>(get(lows, edit) ? removed + x++ : added + y++, 1)
+    if (get(lows, edit)) {
+      store<u8>(removed + x, 1)
+      x++
+    } else {
+      store<u8>(added + y, 1)
+      y++
+    }
     const same = matchAtStart(x, y, right, bottom)
     x += same
     y += same
   }
   givePoint(x, y)
-  return true
 }

@@ -6,6 +6,9 @@ const GOLDEN_RATIO = 0x9e3779b1
 /** Most files repeat their lines, and a table that stays in the cache is quicker than one that never grows. */
 const MOST_FIRST_SLOTS = 32 * 1024
 
+/** A small table grows fourfold, to save time; a large one twofold, to save memory. */
+const MOST_SLOTS_TO_QUADRUPLE = 4 * 1024 * 1024
+
 export let classCount = 0
 
 /** Both halves of each class's hash. */
@@ -36,7 +39,8 @@ function firstSlot(low: i32, high: i32): i32 {
 
 function grow(): void {
   release(slots)
-  makeSlots(mask < 1 << 22 ? 4 * (mask + 1) : 2 * (mask + 1))
+  const slotCount = mask + 1
+  makeSlots(slotCount <= MOST_SLOTS_TO_QUADRUPLE ? 4 * slotCount : 2 * slotCount)
   for (let id = 0; id < classCount; id++) {
     let slot = firstSlot(get(hashes, 2 * id), get(hashes, 2 * id + 1))
     while (get(slots, slot)) slot = (slot + 1) & mask
@@ -51,9 +55,11 @@ export function classOf(low: i32, high: i32): i32 {
     slot = (slot + 1) & mask
   }
 
-  set(hashes, 2 * classCount, low)
-  set(hashes, 2 * classCount + 1, high)
-  set(slots, slot, ++classCount)
+  const id = classCount
+  classCount++
+  set(hashes, 2 * id, low)
+  set(hashes, 2 * id + 1, high)
+  set(slots, slot, id + 1)
   if (2 * classCount > mask) grow()
-  return classCount - 1
+  return id
 }

@@ -12,7 +12,8 @@ export function longestIncreasing(values: usize, count: i32): usize {
   let length = 0
   for (let index = 0; index < count; index++) {
     const value = get(values, index)
-    const place = length > 0 && get(endValues, length - 1) >= value ? firstNotBelow(endValues, length, value) : length
+    const extendsLongest = length === 0 || get(endValues, length - 1) < value
+    const place = extendsLongest ? length : firstNotBelow(endValues, length, value)
     set(endValues, place, value)
     set(endIndices, place, index)
     set(previous, index, get(endIndices, place - 1))
@@ -24,7 +25,7 @@ export function longestIncreasing(values: usize, count: i32): usize {
   return endIndices
 }
 
-/** There is one. */
+/** A binary search without branches, among values of which one is known not to be below. */
 function firstNotBelow(values: usize, count: i32, value: i32): i32 {
   let low = 0
   for (; count > 1; count -= count >> 1) low += select(count >> 1, 0, get(values, low + (count >> 1) - 1) < value)

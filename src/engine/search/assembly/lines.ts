@@ -2,7 +2,7 @@
 import {get, releaseAll, set, take} from './arena'
 import {classCount, classOf, closeClasses, openClasses} from './classes'
 import {added, countUnmarked, height, pose, removed, width} from './problem'
-import {endOfBlock} from './slide'
+import {endOfGroup} from './slide'
 import {markChanges} from './solve'
 
 let inbox: usize = 0
@@ -24,8 +24,12 @@ export function openLines(count: i32, batchLines: i32): usize {
 
 export function addLines(count: i32): void {
   const to = lines + 4 * lineCount
-  for (let line = 0, from = inbox; line < count; line++)
-    set(to, line, inline.always(classOf(get(from, 2 * line), get(from, 2 * line + 1))))
+  const from = inbox
+  for (let line = 0; line < count; line++) {
+    const low = get(from, 2 * line)
+    const high = get(from, 2 * line + 1)
+    set(to, line, inline.always(classOf(low, high)))
+  }
   lineCount += count
 }
 
@@ -33,17 +37,23 @@ export function findScript(beforeCount: i32, minimal: bool): usize {
   closeClasses()
   pose(lines, beforeCount, lines + 4 * beforeCount, lineCount - beforeCount, classCount)
   markChanges(minimal)
+  return scriptOfMarks()
+}
 
+function scriptOfMarks(): usize {
   // Any two steps have a common line between them.
   const script = take(min(width, height) + 2, 12)
   let length = 0
-  for (let x = 0, y = 0; x < width || y < height; length += 3) {
+  let x = 0
+  let y = 0
+  while (x < width || y < height) {
     const common = countUnmarked(removed + x, added + y, min(width - x, height - y))
-    const nextX = endOfBlock(removed, x + common, width)
-    const nextY = endOfBlock(added, y + common, height)
+    const nextX = endOfGroup(removed, x + common, width)
+    const nextY = endOfGroup(added, y + common, height)
     set(script, length + 1, common)
     set(script, length + 2, nextX - x - common)
     set(script, length + 3, nextY - y - common)
+    length += 3
     x = nextX
     y = nextY
   }

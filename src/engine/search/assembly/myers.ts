@@ -18,19 +18,20 @@ export let shareCovered: f64 = 0
 
 /** Marks a shortest script for the box if one has at most twice `maxEdits` edits, or else returns false. */
 export function solveByMyers(left: i32, top: i32, right: i32, bottom: i32, maxEdits: i32): bool {
-  const head = matchAtStart(left, top, right, bottom)
-  left += head
-  top += head
-  const tail = matchAtEnd(left, top, right, bottom)
-  right -= tail
-  bottom -= tail
+  const prefix = matchAtStart(left, top, right, bottom)
+  left += prefix
+  top += prefix
+  const suffix = matchAtEnd(left, top, right, bottom)
+  right -= suffix
+  bottom -= suffix
   if (left === right || top === bottom) {
     markAll(left, top, right, bottom)
     return true
   }
 
   const earlier = level()
-  const isFound = findMiddle(left, top, right, bottom, min(maxEdits, right - left + bottom - top))
+  const lineCount = right - left + bottom - top
+  const isFound = findMiddle(left, top, right, bottom, min(maxEdits, lineCount))
   release(earlier)
   const x = pointX
   const y = pointY
@@ -45,10 +46,21 @@ function startPaths(x: i32, y: i32, maxEdits: i32): usize {
   return row
 }
 
+/**
+ * One more edit takes a row a diagonal further out, or one back in if it has reached the box's `last`. Returns the new
+ * outermost diagonal. Where that has no neighbour to come from, it is given one that is `unreached`.
+ */
+function moveEdge(row: usize, diagonal: i32, outwards: i32, last: i32, unreached: i32): i32 {
+  if (diagonal === last) return diagonal - outwards
+  setReach(row, diagonal + 2 * outwards, unreached)
+  return diagonal + outwards
+}
+
 /** Gives a point halfway along a shortest path. */
 function findMiddle(left: i32, top: i32, right: i32, bottom: i32, maxEdits: i32): bool {
   let forward = startPaths(left, top, maxEdits)
   let backward = startPaths(right, bottom, maxEdits)
+  // Only the beam has a use for the bits that say how each path came.
   const unread = take((maxEdits >> 5) + 1, 4)
   let low = left - top
   let high = low
@@ -58,19 +70,16 @@ function findMiddle(left: i32, top: i32, right: i32, bottom: i32, maxEdits: i32)
   const isOdd = ((low - backLow) & 1) === 1
 
   for (let edits = 1; edits <= maxEdits; edits++) {
-    // One more edit takes a diagonal more on each side, or one fewer where the box ends.
-    if (low > left - bottom) setReach(forward, --low - 1, BEFORE_ALL)
-    else low++
-    if (high < right - top) setReach(forward, ++high + 1, BEFORE_ALL)
-    else high--
-    extendDown((forward = nextRow(forward)), low, high, right, bottom, unread)
+    low = moveEdge(forward, low, -1, left - bottom, BEFORE_ALL)
+    high = moveEdge(forward, high, 1, right - top, BEFORE_ALL)
+    forward = nextRow(forward)
+    extendDown(forward, low, high, right, bottom, unread)
     if (isOdd && meet(forward, backward, max(low, backLow), min(high, backHigh), forward)) return true
 
-    if (backLow > left - bottom) setReach(backward, --backLow - 1, AFTER_ALL)
-    else backLow++
-    if (backHigh < right - top) setReach(backward, ++backHigh + 1, AFTER_ALL)
-    else backHigh--
-    extendUp((backward = nextRow(backward)), backLow, backHigh, left, top)
+    backLow = moveEdge(backward, backLow, -1, left - bottom, AFTER_ALL)
+    backHigh = moveEdge(backward, backHigh, 1, right - top, AFTER_ALL)
+    backward = nextRow(backward)
+    extendUp(backward, backLow, backHigh, left, top)
     if (!isOdd && meet(forward, backward, max(low, backLow), min(high, backHigh), backward)) return true
 
     if (edits % EDITS_PER_REPORT === 0) onSteps(EDITS_PER_REPORT * min(high - low, 1 << 20))

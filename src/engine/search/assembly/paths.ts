@@ -96,7 +96,9 @@ export function extendUp(row: usize, low: i32, high: i32, left: i32, top: i32): 
 /** The most lines, of both sides together, that lie before any path of a row; or with `sign` -1, the fewest, negated. */
 export function furthestOf(row: usize, low: i32, high: i32, sign: i32): i32 {
   let furthest = i32.MIN_VALUE
-  for (let diagonal = low; diagonal <= high; diagonal += 2)
-    furthest = max(furthest, sign * (2 * reachOf(row, diagonal) - diagonal))
+  for (let diagonal = low; diagonal <= high; diagonal += 2) {
+    const linesPassed = 2 * reachOf(row, diagonal) - diagonal
+    furthest = max(furthest, sign * linesPassed)
+  }
   return furthest
 }

@@ -121,13 +121,16 @@ export function countUnmarked(first: usize, second: usize, most: i32): i32 {
 /** How often each class occurs in `after`. */
 export function countClasses(): usize {
   const counts = takeZeros(classes, 4)
-  for (let y = 0, lines = after, end = height; y < end; y++) set(counts, get(lines, y), get(counts, get(lines, y)) + 1)
+  for (let y = 0; y < height; y++) {
+    const id = get(after, y)
+    set(counts, id, get(counts, id) + 1)
+  }
   return counts
 }
 
 /** How many pairs of equal lines the two sides make. */
 export function countEqualPairs(counts: usize): f64 {
   let pairs: f64 = 0
-  for (let x = 0, lines = before, end = width; x < end; x++) pairs += f64(get(counts, get(lines, x)))
+  for (let x = 0; x < width; x++) pairs += f64(get(counts, get(before, x)))
   return pairs
 }

@@ -1,7 +1,7 @@
-// A block of changed lines can often stand in several places: among repeated lines, removing the first or the last
-// comes to the same. Sliding picks the place that GNU diff picks, and joins blocks that can be made to touch.
+// A group of changed lines can often stand in several places: among repeated lines, removing the first or the last
+// comes to the same. Sliding picks the place that GNU diff picks, and joins groups that can be made to touch.
 //
-// A block is the changed lines, perhaps none, between two neighbouring unchanged lines of one side. The facing block is
+// A group is the changed lines, perhaps none, between two neighbouring unchanged lines of one side. The facing group is
 // always the other side's between the same two lines.
 import {get} from './arena'
 import {added, after, before, countUnmarked, height, removed, width} from './problem'
@@ -17,41 +17,43 @@ let facingCount = 0
 let facingStart = 0
 let facingEnd = 0
 
-export function slideBlocks(): void {
+export function slideGroups(): void {
   slideSide(before, removed, width, added, height)
   slideSide(after, added, height, removed, width)
 }
 
-export function endOfBlock(array: usize, at: i32, limit: i32): i32 {
+export function endOfGroup(array: usize, at: i32, limit: i32): i32 {
   while (at < limit && load<u8>(array + at)) at++
   return at
 }
 
-function startOfBlock(array: usize, at: i32): i32 {
+function startOfGroup(array: usize, at: i32): i32 {
   while (at > 0 && load<u8>(array + at - 1)) at--
   return at
 }
 
 function faceNext(unchanged: i32): void {
   facingStart = facingEnd + unchanged
-  facingEnd = endOfBlock(facingMarks, facingStart, facingCount)
+  facingEnd = endOfGroup(facingMarks, facingStart, facingCount)
 }
 
 function slideUp(): bool {
   if (start === 0 || get(lines, start - 1) !== get(lines, end - 1)) return false
   store<u8>(marks + start - 1, 1)
-  store<u8>(marks + --end, 0)
-  start = startOfBlock(marks, start - 1)
+  end--
+  store<u8>(marks + end, 0)
+  start = startOfGroup(marks, start - 1)
   facingEnd = facingStart - 1
-  facingStart = startOfBlock(facingMarks, facingEnd)
+  facingStart = startOfGroup(facingMarks, facingEnd)
   return true
 }
 
 function slideDown(): bool {
   if (end === count || get(lines, start) !== get(lines, end)) return false
-  store<u8>(marks + start++, 0)
+  store<u8>(marks + start, 0)
+  start++
   store<u8>(marks + end, 1)
-  end = endOfBlock(marks, end, count)
+  end = endOfGroup(marks, end, count)
   faceNext(1)
   return true
 }
@@ -62,27 +64,39 @@ function slideSide(own: usize, ownMarks: usize, ownCount: i32, otherMarks: usize
   count = ownCount
   facingMarks = otherMarks
   facingCount = otherCount
-  end = facingEnd = 0
+  end = 0
+  facingEnd = 0
   let unchanged = 0
   do {
     start = end + unchanged
-    end = endOfBlock(marks, start, count)
+    end = endOfGroup(marks, start, count)
     faceNext(unchanged)
-    if (end > start) settle()
+    if (end > start) placeGroup()
     unchanged = countUnmarked(marks + end, facingMarks + facingEnd, count - end)
   } while (end < count)
 }
 
-/** Leaves the block at the lowest place where it faces a change, or failing that as low as it goes. */
-function settle(): void {
+/** Leaves the group at the lowest place where it faces a change, or failing that as low as it goes. */
+function placeGroup(): void {
   let length: i32
   let canFaceChange: bool
   do {
     length = end - start
-    while (slideUp());
-    canFaceChange = facingEnd > facingStart
-    while (slideDown()) canFaceChange = canFaceChange || facingEnd > facingStart
+    slideToTop()
+    canFaceChange = facesChange()
+    while (slideDown()) canFaceChange = canFaceChange || facesChange()
+    // A group that has grown by touching another may now slide further.
   } while (end - start !== length)
 
-  while (canFaceChange && facingEnd === facingStart && slideUp());
+  let canSlide = canFaceChange
+  while (canSlide && !facesChange()) canSlide = slideUp()
+}
+
+function slideToTop(): void {
+  let hasMoved = true
+  while (hasMoved) hasMoved = slideUp()
+}
+
+function facesChange(): bool {
+  return facingEnd > facingStart
 }

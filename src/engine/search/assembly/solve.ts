@@ -18,7 +18,7 @@ import {
   useNewMarks,
   width,
 } from './problem'
-import {slideBlocks} from './slide'
+import {slideGroups} from './slide'
 import {solveSparse} from './sparse'
 import {sweep} from './sweep'
 import {prepareTiles, solveTile} from './tile'
@@ -59,13 +59,14 @@ export function markChanges(minimal: bool): void {
 
   pose(allBefore, allWidth, allAfter, allHeight, classes)
   useMarks(allRemoved, allAdded)
-  slideBlocks()
+  slideGroups()
 }
 
 /** A flag for each class that occurs; or 0 if all do, which among few distinct lines is soon known. */
 function flagClasses(lines: usize, count: i32): usize {
   const flags = takeZeros(classes, 1)
-  for (let line = 0, lacking = classes; line < count; line++) {
+  let lacking = classes
+  for (let line = 0; line < count; line++) {
     const flag = flags + get(lines, line)
     lacking -= load<u8>(flag) ^ 1
     store<u8>(flag, 1)
@@ -90,6 +91,7 @@ function keepShared(lines: usize, count: i32, flags: usize, marks: usize): usize
   return kept
 }
 
+/** Gives each line that has no mark yet the next of those in `found`, which are for the kept lines alone. */
 function fillUnmarked(marks: usize, count: i32, found: usize): void {
   for (const end = marks + count; marks < end;) {
     if (marks + 16 <= end && !beyondZero(marks)) {
@@ -113,7 +115,11 @@ function solve(minimal: bool): void {
   if (equalPairs <= f64(width + sparePairs)) solveSparse(counts, i32(equalPairs))
   else if (f64(width) * f64(height) <= tileCells) solveTile(0, 0, width, height, 1)
   else if (minimal) solveByMyers(0, 0, width, height, i32.MAX_VALUE)
-  else if (shareCovered < PROMISING_SHARE || !solveByMyers(0, 0, width, height, exactEdits)) approximate(equalPairs)
+  else if (!retryMyers()) approximate(equalPairs)
+}
+
+function retryMyers(): bool {
+  return shareCovered >= PROMISING_SHARE && solveByMyers(0, 0, width, height, exactEdits)
 }
 
 /**
@@ -129,8 +135,12 @@ function approximate(equalPairs: f64): void {
 
   let x = 0
   let y = 0
-  for (let cut = 0; cut < anchorCount; x = get(anchorXs, cut), y = get(anchorYs, cut), cut++) {
-    sweep(x, y, get(anchorXs, cut), get(anchorYs, cut), i32.MAX_VALUE)
+  for (let anchor = 0; anchor < anchorCount; anchor++) {
+    const nextX = get(anchorXs, anchor)
+    const nextY = get(anchorYs, anchor)
+    sweep(x, y, nextX, nextY, i32.MAX_VALUE)
+    x = nextX
+    y = nextY
   }
   sweep(x, y, width, height, i32.MAX_VALUE)
   if (anchorCount === 0) return

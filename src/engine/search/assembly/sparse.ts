@@ -16,14 +16,21 @@ export function solveSparse(counts: usize, pairCount: i32): void {
 
   // Each line's partners go in falling order, so that a rising chain takes at most one of them.
   const partners = take(pairCount, 4)
-  for (let x = 0, pair = 0; x < width; x++) {
+  let pair = 0
+  for (let x = 0; x < width; x++) {
     for (let link = get(last, get(before, x)); link; link = get(earlier, link)) set(partners, pair++, link - 1)
   }
 
   markAll(0, 0, width, height)
   const chain = longestIncreasing(partners, pairCount)
-  for (let at = 0, x = -1, pairsPassed = 0; at < chainLength; at++) {
-    while (pairsPassed <= get(chain, at)) pairsPassed += get(counts, get(before, ++x))
+  // The pairs are in the order of `before`, so counting them off tells which line each belongs to.
+  let x = -1
+  let pairsPassed = 0
+  for (let at = 0; at < chainLength; at++) {
+    while (pairsPassed <= get(chain, at)) {
+      x++
+      pairsPassed += get(counts, get(before, x))
+    }
     store<u8>(removed + x, 0)
     store<u8>(added + get(partners, get(chain, at)), 0)
   }

@@ -1,5 +1,5 @@
 // A short script, though not always a shortest, in time that follows the length of the input. It looks a bounded
-// way ahead, settles that part, and goes on: by a beam where edits are sparse, by tiles where they are dense.
+// way ahead, marks that part, and goes on: by a beam where edits are sparse, by tiles where they are dense.
 import {advanceBeam} from './beam'
 import {countMarks, markAll, matchAtEnd, matchAtStart, pointX, pointY} from './problem'
 import {solveTile} from './tile'
@@ -11,12 +11,12 @@ const TILE_SHARE = 0.6
 /** Marks a script for the box. Gives up and returns false once it can't mark fewer lines than `budget`. */
 export function sweep(left: i32, top: i32, right: i32, bottom: i32, budget: i32): bool {
   while (budget > abs(right - left - (bottom - top))) {
-    const head = matchAtStart(left, top, right, bottom)
-    left += head
-    top += head
-    const tail = matchAtEnd(left, top, right, bottom)
-    right -= tail
-    bottom -= tail
+    const prefix = matchAtStart(left, top, right, bottom)
+    left += prefix
+    top += prefix
+    const suffix = matchAtEnd(left, top, right, bottom)
+    right -= suffix
+    bottom -= suffix
     if (left === right || top === bottom) {
       markAll(left, top, right, bottom)
       return true
@@ -30,7 +30,7 @@ export function sweep(left: i32, top: i32, right: i32, bottom: i32, budget: i32)
   return false
 }
 
-/** Settles the start of a box, and gives the point where that ends. */
+/** Marks the start of a box, and gives the point where that ends. */
 function advance(left: i32, top: i32, right: i32, bottom: i32): void {
   const across = f64(right - left)
   const down = f64(bottom - top)

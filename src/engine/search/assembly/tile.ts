@@ -27,28 +27,23 @@ export function solveTile(left: i32, top: i32, right: i32, bottom: i32, share: f
   release(earlier)
 }
 
-/** Gives a row and a column as its point. */
+/** Takes the longer side as rows. Gives a row and a column as its point. */
 function align(
   rows: usize,
   rowMarks: usize,
-  row: i32,
+  rowCount: i32,
   columns: usize,
   columnMarks: usize,
-  column: i32,
+  columnCount: i32,
   share: f64,
 ): void {
-  const words = ((column + 63) >> 6) << 1
-  const occurrences = listOccurrences(columns, column, words)
-  // A row for each line of the longer side. A clear bit means that the subsequence grows at that column.
-  const table = take(row + 1, 4 * words)
-  memory.fill(table, 0xff, 4 * words)
-  for (let at = 0; at < row; at++) {
-    fillRow(table + 4 * words * at, occurrences + 4 * words * get(rowOfClass, get(rows, at)), 4 * words)
-  }
-  for (let at = 0; at < column; at++) set(rowOfClass, get(columns, at), 0)
-  onSteps(row * words)
+  const words = ((columnCount + 63) >> 6) << 1
+  const table = fillTable(rows, rowCount, columns, columnCount, words)
 
-  const kept = Math.max(2, share * f64(row + column))
+  // The path is traced from the far corner, and marked only once it has come back to the share that is kept.
+  const kept = Math.max(2, share * f64(rowCount + columnCount))
+  let row = rowCount
+  let column = columnCount
   let isKept = false
   givePoint(0, 0)
   while (row + column > 0) {
@@ -59,18 +54,43 @@ function align(
     if (row > 0 && column > 0 && get(rows, row - 1) === get(columns, column - 1)) {
       row--
       column--
-    } else if (column > 0 && get(table, row * words + ((column - 1) >> 5)) & (1 << (column - 1))) {
-      store<u8>(columnMarks + --column, u8(isKept))
+    } else if (column > 0 && isSet(table + 4 * words * row, column - 1)) {
+      column--
+      store<u8>(columnMarks + column, u8(isKept))
     } else {
-      store<u8>(rowMarks + --row, u8(isKept))
+      row--
+      store<u8>(rowMarks + row, u8(isKept))
     }
   }
+}
+
+function isSet(bits: usize, index: i32): bool {
+  return (get(bits, index >> 5) & (1 << index)) !== 0
+}
+
+/** A row of bits for each line in `rows`, after a first one. A clear bit means that the subsequence grows at that column. */
+function fillTable(rows: usize, rowCount: i32, columns: usize, columnCount: i32, words: i32): usize {
+  const rowBytes = 4 * words
+  const occurrences = listOccurrences(columns, columnCount, words)
+  const table = take(rowCount + 1, rowBytes)
+  memory.fill(table, 0xff, rowBytes)
+  for (let row = 0; row < rowCount; row++) {
+    fillRow(table + rowBytes * row, occurrences + rowBytes * get(rowOfClass, get(rows, row)), rowBytes)
+  }
+  for (let column = 0; column < columnCount; column++) set(rowOfClass, get(columns, column), 0)
+  onSteps(rowCount * words)
+  return table
 }
 
 /** A row for each class among the columns, with a bit where it occurs. */
 function listOccurrences(columns: usize, count: i32, words: i32): usize {
   let rows = 1
-  for (let at = 0; at < count; at++) if (!get(rowOfClass, get(columns, at))) set(rowOfClass, get(columns, at), rows++)
+  for (let at = 0; at < count; at++) {
+    const id = get(columns, at)
+    if (get(rowOfClass, id)) continue
+    set(rowOfClass, id, rows)
+    rows++
+  }
   const occurrences = takeZeros(rows, 4 * words)
   for (let at = 0; at < count; at++) {
     const word = get(rowOfClass, get(columns, at)) * words + (at >> 5)

@@ -16,6 +16,9 @@ const BLANK = 5
 
 const IDEOGRAPHIC_SPACE = 0x3000
 
+/** Code point 0, one byte long. See `characterAt`. */
+const BAD_BYTE = 1
+
 /** Both stretches, one after the other. */
 let bytes: usize = 0
 
@@ -38,11 +41,13 @@ for (let code = 0; code < 256; code++) store<u8>(KINDS + code, code < 0x80 ? kin
 export function openWords(length: i32): usize {
   releaseAll()
   characters = 0
-  return (bytes = take(length, 1))
+  bytes = take(length, 1)
+  return bytes
 }
 
 export function openCharacters(length: i32): usize {
-  return (characters = take(length, 4))
+  characters = take(length, 4)
+  return characters
 }
 
 function isIn(code: i32, low: i32, high: i32): bool {
@@ -50,8 +55,10 @@ function isIn(code: i32, low: i32, high: i32): bool {
 }
 
 function kindOf(code: i32): i32 {
-  if (isIn(code | 0x20, 0x61, 0x7a) || isIn(code, 0x30, 0x39) || code === 0x5f || isIn(code, 0xc0, 0x1fff))
-    return LETTER
+  const isAsciiLetter = isIn(code | 0x20, 0x61, 0x7a)
+  const isDigitOrUnderscore = isIn(code, 0x30, 0x39) || code === 0x5f
+  // Latin with accents, Greek, Cyrillic and the other alphabets lie between À and the general punctuation.
+  if (isAsciiLetter || isDigitOrUnderscore || isIn(code, 0xc0, 0x1fff)) return LETTER
   if (code < 0x80) return code === 0x20 || code === 0x09 ? BLANK : ALONE
   if (isIn(code, 0x3041, 0x309f)) return HIRAGANA
   if (isIn(code, 0x30a1, 0x30ff) || isIn(code, 0xff66, 0xff9f)) return KATAKANA
@@ -66,10 +73,10 @@ function characterAt(at: i32, end: i32): i32 {
   const length = clz(~lead << 24)
   let code = lead & (0x7f >> length)
   for (let next = at + 1; next < at + length; next++) {
-    if (next === end || (load<u8>(bytes + next) & 0xc0) !== 0x80) return 1
+    if (next === end || (load<u8>(bytes + next) & 0xc0) !== 0x80) return BAD_BYTE
     code = (code << 6) | (load<u8>(bytes + next) & 0x3f)
   }
-  return length > 4 ? 1 : (code << 3) | length
+  return length > 4 ? BAD_BYTE : (code << 3) | length
 }
 
 function split(at: i32, end: i32): void {
@@ -77,23 +84,28 @@ function split(at: i32, end: i32): void {
   while (at < end) {
     const start = at
     const first = characterAt(at, end)
-    const kind = first < 0x80 << 3 && first > 1 ? i32(load<u8>(KINDS + (first >> 3))) : kindOf(first >> 3)
+    const code = first >> 3
+    const kind = code < 0x80 ? i32(load<u8>(KINDS + code)) : kindOf(code)
     // Words are short, so one half of the hash can be their last four bytes.
     let hash = first
     let last = 0
-    for (at += first & 7; kind !== ALONE && at < end;) {
+    at += first & 7
+    while (kind !== ALONE && at < end) {
       let found = i32(load<u8>(text + at))
       if (load<u8>(KINDS + found) === kind) {
         at++
       } else {
-        if (found < 0x80 || kindOf((found = characterAt(at, end)) >> 3) !== kind) break
+        if (found < 0x80) break
+        found = characterAt(at, end)
+        if (kindOf(found >> 3) !== kind) break
         at += found & 7
       }
       hash = (rotl(hash, 5) ^ found) * 0x2c1b3c6d
       last = (last << 8) | found
     }
-    set(words, wordCount, classOf(hash, first === 1 ? load<u8>(text + start) : last))
-    set(starts, wordCount++, start)
+    set(words, wordCount, classOf(hash, first === BAD_BYTE ? load<u8>(text + start) : last))
+    set(starts, wordCount, start)
+    wordCount++
   }
 }
 
@@ -103,9 +115,11 @@ function isBlankAt(at: i32): bool {
 
 /** Whether a word is sure to end between two bytes, in any encoding. A byte below the digits is never a second byte. */
 function isEdge(at: i32): bool {
-  return (load<u8>(bytes + at - 1) < 0x30 || load<u8>(bytes + at) < 0x30) && !(isBlankAt(at - 1) && isBlankAt(at))
+  const isBesideSeparator = load<u8>(bytes + at - 1) < 0x30 || load<u8>(bytes + at) < 0x30
+  return isBesideSeparator && !(isBlankAt(at - 1) && isBlankAt(at))
 }
 
+/** Whether a stretch has anything but blanks and controls. */
 function hasInk(at: i32, end: i32): bool {
   while (at < end) {
     const found = characterAt(at, end)
@@ -148,40 +162,48 @@ function lineEnd(at: i32, end: i32): i32 {
 function compareWords(first: i32, firstEnd: i32, second: i32, secondEnd: i32): void {
   // Most changed lines differ in a word or two, so only what lies between their common ends is split.
   const shorter = min(firstEnd - first, secondEnd - second)
-  let head = commonPrefix(bytes + first, bytes + second, shorter)
-  while (head > 0 && (head === shorter || !isEdge(first + head) || !isEdge(second + head))) head--
-  let tail = commonSuffix(bytes + firstEnd, bytes + secondEnd, shorter - head)
-  while (tail > 0 && (tail === shorter || !isEdge(firstEnd - tail) || !isEdge(secondEnd - tail))) tail--
+  let prefix = commonPrefix(bytes + first, bytes + second, shorter)
+  while (prefix > 0 && (prefix === shorter || !isEdge(first + prefix) || !isEdge(second + prefix))) prefix--
+  let suffix = commonSuffix(bytes + firstEnd, bytes + secondEnd, shorter - prefix)
+  while (suffix > 0 && (suffix === shorter || !isEdge(firstEnd - suffix) || !isEdge(secondEnd - suffix))) suffix--
 
-  const most = firstEnd - first + secondEnd - second - 2 * (head + tail)
+  const most = firstEnd - first + secondEnd - second - 2 * (prefix + suffix)
   words = take(most, 4)
   starts = take(most, 4)
   wordCount = 0
   openClasses(most)
-  split(first + head, firstEnd - tail)
+  split(first + prefix, firstEnd - suffix)
   const firstCount = wordCount
-  split(second + head, secondEnd - tail)
+  split(second + prefix, secondEnd - suffix)
   closeClasses()
   pose(words, firstCount, words + 4 * firstCount, wordCount - firstCount, classCount)
   markChanges(false)
 
-  let someStay = hasInk(first, first + head) || hasInk(firstEnd - tail, firstEnd)
-  for (let word = 0; word < firstCount && !someStay; word++) {
-    someStay =
-      !load<u8>(removed + word) &&
-      hasInk(get(starts, word), word + 1 < firstCount ? get(starts, word + 1) : firstEnd - tail)
-  }
-  if (!someStay) return
-  addEdges(firstEdges, removed, starts, firstCount, firstEnd - tail)
-  addEdges(secondEdges, added, starts + 4 * firstCount, wordCount - firstCount, secondEnd - tail)
+  const endsHaveInk = hasInk(first, first + prefix) || hasInk(firstEnd - suffix, firstEnd)
+  if (!endsHaveInk && !doesAnyWordStay(firstCount, firstEnd - suffix)) return
+  addEdges(firstEdges, removed, starts, firstCount, firstEnd - suffix)
+  addEdges(secondEdges, added, starts + 4 * firstCount, wordCount - firstCount, secondEnd - suffix)
 }
 
+/** Among the `count` words of the first side, the last of which ends at `end`. */
+function doesAnyWordStay(count: i32, end: i32): bool {
+  for (let word = 0; word < count; word++) {
+    const wordEnd = word + 1 < count ? get(starts, word + 1) : end
+    if (!load<u8>(removed + word) && hasInk(get(starts, word), wordEnd)) return true
+  }
+  return false
+}
+
+/** Marking is on after an odd number of edges. Each word's start is written, and kept if its mark says otherwise. */
 function addEdges(list: usize, marks: usize, wordStarts: usize, count: i32, end: i32): void {
   let edges = get(list, 0)
   for (let word = 0; word < count; word++) {
     set(list, edges + 1, get(wordStarts, word))
     edges += (load<u8>(marks + word) ^ edges) & 1
   }
-  if (edges & 1) set(list, ++edges, end)
+  if (edges & 1) {
+    edges++
+    set(list, edges, end)
+  }
   set(list, 0, edges)
 }
