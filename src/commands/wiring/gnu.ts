@@ -57,8 +57,8 @@ const STYLES = new Map<string, keyof Palette>(
 export function parsePalette(value: string): Palette {
   const palette = {...DEFAULT_PALETTE}
   for (const part of value.split(':').filter(Boolean)) {
-    const [, key = '', numbers = ''] = /^(..)=([\d;]*)$/.exec(part) ?? []
-    const style = STYLES.get(key)
+    const [, name = '', numbers = ''] = /^(..)=([\d;]*)$/.exec(part) ?? []
+    const style = STYLES.get(name)
     if (!style) throw MISUSE.badPalette(part)
     palette[style] = numbers
   }

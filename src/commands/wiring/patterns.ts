@@ -29,7 +29,8 @@ export function compilePattern(option: string, word: string, {afterwards, names,
   }
 
   afterwards.push((status) => {
-    const rewritten = status === DIFFERENT && pattern.tried && !pattern.matched && fromBasicSyntax(source)
+    const wasUseless = status === DIFFERENT && pattern.tried && !pattern.matched
+    const rewritten = wasUseless ? fromBasicSyntax(source) : undefined
     if (rewritten) notifier.notify({kind: 'basic pattern', option, pattern: word, rewritten})
   })
   return pattern
@@ -37,20 +38,16 @@ export function compilePattern(option: string, word: string, {afterwards, names,
 
 export function masks(words: readonly string[], services: Services): KeyStep {
   const patterns = words.map((word) => compilePattern('--mask', word, services))
-  warnOfAny(patterns, (pattern, probe) => pattern.remainsOf(probe) === '', services)
+  warnIfOneTakesAll(patterns, (pattern, probe) => pattern.remainsOf(probe) === '', services)
   return maskStep(patterns, services.workspace)
 }
 
 /** `-B` and `-I`. */
 export function ignored(settings: Settings, services: Services): AreIgnored {
   const patterns = (settings.ignoreMatchingLines ?? []).map((word) => compilePattern('-I', word, services))
-  warnOfAny(patterns, (pattern, probe) => pattern.wouldMatch(probe, ''), services)
-  const ignoresBlanks = ignoresTrailingBlanks(settings)
-  return ignoredLines(
-    !settings.ignoreBlankLines ? 'none' : ignoresBlanks ? 'blank' : 'empty',
-    patterns,
-    services.notifier,
-  )
+  warnIfOneTakesAll(patterns, (pattern, probe) => pattern.wouldMatch(probe, ''), services)
+  const empty = ignoresTrailingBlanks(settings) ? 'blank' : 'empty'
+  return ignoredLines(settings.ignoreBlankLines ? empty : 'none', patterns, services.notifier)
 }
 
 /** `-p` and `-F`. */
@@ -63,12 +60,12 @@ export function headings(
   return (text) => headingFinder(patterns, text)
 }
 
-function warnOfAny(
+function warnIfOneTakesAll(
   patterns: readonly LinePattern[],
   takes: (pattern: LinePattern, probe: string) => boolean,
   {afterwards, notifier}: Services,
 ): void {
   const greedy = patterns.find((pattern) => PROBES.every((probe) => takes(pattern, probe)))
-  if (greedy)
-    afterwards.push(() => notifier.notify({kind: 'matches every line', option: greedy.option, pattern: greedy.word}))
+  if (!greedy) return
+  afterwards.push(() => notifier.notify({kind: 'matches every line', option: greedy.option, pattern: greedy.word}))
 }

@@ -5,6 +5,8 @@ import {FIRST_FREE_ADDRESS, PADDING_BYTES, PAGE_BYTES} from './kernel.js'
 /** A kernel's JavaScript form takes addresses as signed integers. */
 const MAX_BYTES = 2 ** 31 - PAGE_BYTES
 
+const GROWTH = 1.25
+
 /** The memory of a kernel that grows with its input. Growing replaces the views, so never keep one across `reserve`. */
 export class Heap {
   bytes!: Buffer
@@ -13,7 +15,7 @@ export class Heap {
   private free = FIRST_FREE_ADDRESS
 
   constructor(private readonly memory: KernelMemory) {
-    this.look()
+    this.renewViews()
   }
 
   /** The address of an area with padding after it. It may hold anything. */
@@ -31,17 +33,18 @@ export class Heap {
   }
 
   private grow(needed: number): void {
+    if (needed > MAX_BYTES) throw new Trouble({kind: 'memory'})
     const size = this.memory.buffer.byteLength
+    const wanted = Math.min(needed * GROWTH, MAX_BYTES)
     try {
-      if (needed > MAX_BYTES) throw new RangeError()
-      if (needed > size) this.memory.grow(Math.ceil((Math.min(needed * 1.25, MAX_BYTES) - size) / PAGE_BYTES))
+      if (needed > size) this.memory.grow(Math.ceil((wanted - size) / PAGE_BYTES))
     } catch {
       throw new Trouble({kind: 'memory'})
     }
-    this.look()
+    this.renewViews()
   }
 
-  private look(): void {
+  private renewViews(): void {
     const {buffer} = this.memory
     this.bytes = Buffer.from(buffer)
     this.ints = new Int32Array(buffer)
@@ -63,6 +66,7 @@ export class Area {
     const address = this.heap.reserve(capacity)
     this.heap.bytes.copyWithin(address, this.address, this.address + kept)
     this.capacity = capacity
-    return (this.address = address)
+    this.address = address
+    return address
   }
 }

@@ -142,8 +142,8 @@ export interface Kernel {
   /** Copies a stretch to `to` with LF for every CRLF, and returns the copy's end. */
   copyWithoutCr(at: number, end: number, to: number): number
 
-  /** Copies a stretch to `to` but for some spans, and returns the copy's end. `edges` are their starts and ends in it. */
-  copyWithoutSpans(at: number, end: number, to: number, edges: number, edgeCount: number): number
+  /** Removes one or more spans in place, and returns the new end. `edges` are their starts and ends, counted from `at`. */
+  dropSpans(at: number, end: number, edges: number, edgeCount: number): number
 
   /**
    * Writes a stretch as UTF-8 to `to`, and returns the end of that. `table` has a 32-bit entry for each two bytes that

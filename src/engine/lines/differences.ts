@@ -15,6 +15,11 @@ export interface DifferenceOptions {
   readonly isExact: boolean
 }
 
+interface JudgedChange {
+  readonly change: Change
+  readonly counts: boolean
+}
+
 /** `range`, with as many more lines and bytes at each end as `wide` has beyond `narrow`. */
 function widenAlike(range: LineRange, narrow: LineRange, wide: LineRange): LineRange {
   return {
@@ -30,25 +35,26 @@ export class LineDifferences {
   readonly kind = 'lines'
   /** Whether any change counts. */
   readonly differ: boolean
-  private readonly found = new RangeList()
-  /** For each change in `found`, 1 if it counts. */
+  private readonly kept = new RangeList()
+  /** For each change in `kept`, 1 if it counts. */
   private counting: Int32Array = new Int32Array(0)
   private readonly tally = {removed: 0, added: 0}
-  /** Whether the change that was last read counts. */
-  private lastCounts = false
 
   constructor(
     readonly texts: Both<Text>,
     private readonly search: Iterator<Change, undefined>,
     private readonly options: DifferenceOptions,
   ) {
-    while (!this.lastCounts && this.searchOn(true));
-    this.differ = this.lastCounts
+    // The changes that it takes to reach a verdict are kept in any case, since no report has seen them yet.
+    let found = this.searchOn(true)
+    while (found && !found.counts) found = this.searchOn(true)
+    this.differ = found !== undefined
   }
 
   /** The lines of all changes that count. It ends the search, so ask for the hunks first. */
   totals(): Readonly<{removed: number; added: number}> {
-    while (this.searchOn(this.options.rereadable));
+    let found = this.searchOn(this.options.rereadable)
+    while (found) found = this.searchOn(this.options.rereadable)
     return this.tally
   }
 
@@ -59,19 +65,22 @@ export class LineDifferences {
   *hunks(context: number): Generator<Hunk, undefined> {
     let group = new RangeList()
     let last: Change | undefined
-    let shown = false
-    for (let index = 0, change = this.read(0); change; change = this.read(++index)) {
-      const counts = this.lastCounts
-      if (last && linesBetween(last, change) > (counts ? 2 * context : context - 1)) {
-        if (shown) yield this.hunkOf(group, last, context)
+    let isShown = false
+    for (let index = 0; ; index++) {
+      const found = this.changeAt(index)
+      if (!found) break
+      const {change, counts} = found
+      const reach = counts ? 2 * context : context - 1
+      if (last && linesBetween(last, change) > reach) {
+        if (isShown) yield this.hunkOf(group, last, context)
         group = new RangeList()
-        shown = false
+        isShown = false
       }
       group.push(change)
       last = change
-      shown ||= counts
+      isShown ||= counts
     }
-    if (last && shown) yield this.hunkOf(group, last, context)
+    if (last && isShown) yield this.hunkOf(group, last, context)
   }
 
   private hunkOf(changes: RangeList, last: Change, context: number): Hunk {
@@ -86,25 +95,25 @@ export class LineDifferences {
     }
   }
 
-  private read(index: number): Change | undefined {
-    if (index >= this.found.length) return this.searchOn(this.options.rereadable)
-    this.lastCounts = this.counting[index] === 1
-    return this.found.at(index)
+  /** Past those that are kept, changes must be asked for in order. */
+  private changeAt(index: number): JudgedChange | undefined {
+    if (index >= this.kept.length) return this.searchOn(this.options.rereadable)
+    return {change: this.kept.at(index), counts: this.counting[index] === 1}
   }
 
-  private searchOn(keep: boolean): Change | undefined {
+  private searchOn(keep: boolean): JudgedChange | undefined {
     const change = this.search.next().value
     if (!change) return undefined
-    this.lastCounts = this.options.counts(change)
-    if (this.lastCounts) {
+    const counts = this.options.counts(change)
+    if (counts) {
       this.tally.removed += lineCount(change.before)
       this.tally.added += lineCount(change.after)
     }
     if (keep) {
-      this.counting = withRoom(this.counting, this.found.length + 1)
-      this.counting[this.found.length] = Number(this.lastCounts)
-      this.found.push(change)
+      this.counting = withRoom(this.counting, this.kept.length + 1)
+      this.counting[this.kept.length] = Number(counts)
+      this.kept.push(change)
     }
-    return change
+    return {change, counts}
   }
 }

@@ -10,10 +10,14 @@ import {isValidStretch} from '../text/validity.js'
 /** Whether a line is UTF-16, UTF-32 or ISO-2022-JP, whose characters are made of bytes that pass for ASCII. */
 function isDisguised(text: Text, start: number, end: number): boolean {
   if (start === 0 && encodingOfBom(text.source)?.unitBytes) return true
-  // A wide line feed has a NUL on one side or the other.
-  const besideFeeds = [start > 0 ? start : -1, start - 2, end - 2, end]
-  if (besideFeeds.some((offset) => offset >= 0 && offset < text.size && text.byteAt(offset) === 0)) return true
+  // A wide line feed has a NUL on one side or the other: `0a 00` or `00 0a`.
+  const isNul = (offset: number): boolean => offset >= 0 && offset < text.size && text.byteAt(offset) === 0
+  if (start > 0 && (isNul(start - 2) || isNul(start))) return true
+  return isNul(end - 2) || isNul(end) || hasShift(text, start, end)
+}
 
+/** Whether a stretch has `ESC $`, with which ISO-2022-JP shifts to kanji. */
+function hasShift(text: Text, start: number, end: number): boolean {
   for (let offset = start; offset < end;) {
     const at = text.seek(offset, 2)
     const length = text.ahead(offset, end)
@@ -28,11 +32,9 @@ function isDisguised(text: Text, start: number, end: number): boolean {
 export function doubtLine(text: Text, range: LineRange, byPattern: boolean, notifier: Notifier): void {
   const {startOffset, endOffset} = range
   const {path, charset} = text
-  if (
-    isDisguised(text, startOffset, endOffset) ||
-    (byPattern && !isValidStretch(text, startOffset, endOffset, charset))
-  )
-    notifier.notify({kind: 'equated blindly', path, line: range.start + 1, local: charset.name})
+  const isUnreadable =
+    isDisguised(text, startOffset, endOffset) || (byPattern && !isValidStretch(text, startOffset, endOffset, charset))
+  if (isUnreadable) notifier.notify({kind: 'equated blindly', path, line: range.start + 1, local: charset.name})
 }
 
 /** The same for two lines that are not the same bytes, and were found equal. */

@@ -3,13 +3,13 @@ import {type Workspace} from '../kernel/workspace.js'
 import {type Charset} from '../text/charset.js'
 
 /**
- * The most that a block holds, unless it is one longer line. What is rewritten past the next difference is wasted, and
- * in smaller blocks their own cost would show.
+ * The most that is rewritten at a time, unless it is one longer line. What is rewritten past the next difference is
+ * wasted, and with less the cost of each round would show.
  */
-export const BLOCK_BYTES = 16 * 1024
+export const REWRITE_BYTES = 16 * 1024
 
-/** Whole lines on their way to becoming keys. */
-export interface Block {
+/** Lines on their way to becoming keys. */
+export interface WholeLines {
   readonly path: string
   readonly startsFile: boolean
   /** May be changed in place. */
@@ -18,6 +18,8 @@ export interface Block {
   /** Set by a step that changed a line whose bytes it could not all read. */
   doubtful: boolean
 }
+
+export type Rewrite = (lines: WholeLines) => void
 
 /** Keys in the kernel's memory. A piece may start and end inside a line. */
 export interface Piece {
@@ -38,7 +40,7 @@ export interface PieceFilter {
 /** A step keeps every line feed, and adds none. */
 export interface KeyStep {
   /** For a step that must see lines whole, which limits their length. All of these come before any filter. */
-  readonly rewrite?: (block: Block) => void
+  readonly rewrite?: Rewrite
   readonly newFilter?: (workspace: Workspace) => PieceFilter
   /** Whether an unterminated last line equals the same line terminated. */
   readonly ignoresFinalNewline?: boolean

@@ -20,7 +20,8 @@ export class HashIndex {
   /** Forgets everything but keeps the memory, in time that follows `expected` and not the earlier size. */
   reset(expected: number): void {
     this.size = 0
-    this.resize(Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(2 * expected))))
+    const nextPowerOfTwo = 1 << (32 - Math.clz32(2 * expected))
+    this.resize(Math.max(LEAST_SLOTS, nextPowerOfTwo))
   }
 
   /** The id of a hash, which is `size` before the call if the hash is new. */
@@ -28,7 +29,8 @@ export class HashIndex {
     const slot = this.slotOf(low, high)
     if (this.slots[slot] !== 0) return this.slots[slot] - 1
 
-    const id = this.size++
+    const id = this.size
+    this.size++
     this.slots[slot] = id + 1
     this.hashes[2 * id] = low
     this.hashes[2 * id + 1] = high
@@ -58,7 +60,9 @@ export class HashIndex {
     this.hashes = withRoom(this.hashes, slotCount)
     this.mask = slotCount - 1
     this.shift = Math.clz32(this.mask)
-    for (let id = 0; id < this.size; id++)
-      this.slots[this.slotOf(this.hashes[2 * id], this.hashes[2 * id + 1])] = id + 1
+    for (let id = 0; id < this.size; id++) {
+      const slot = this.slotOf(this.hashes[2 * id], this.hashes[2 * id + 1])
+      this.slots[slot] = id + 1
+    }
   }
 }

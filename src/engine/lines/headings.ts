@@ -1,8 +1,7 @@
 // `-p` and `-F`.
 import {type LineRange, type Stretch} from '../model/range.js'
 import {isBlank} from '../text/bytes.js'
-import {lengthOf} from '../text/charset.js'
-import {type Text} from '../text/text.js'
+import {stepOver, type Text} from '../text/text.js'
 import {lineReader} from './ignorable.js'
 import {type LinePattern} from './pattern.js'
 
@@ -20,17 +19,22 @@ export type HeadingOf = (range: LineRange) => Heading | undefined
 /** A hunk's heading is the last line before it that a pattern matches. Each line is tried at most once. */
 export function headingFinder(patterns: readonly LinePattern[], text: Text): HeadingOf {
   const read = lineReader()
-  let searched = 0
+  let searchedUpTo = 0
   let heading: Heading | undefined
-  return (range) => {
-    for (let endOffset = range.startOffset, startOffset; endOffset > searched; endOffset = startOffset) {
-      startOffset = text.lineStart(endOffset - 1)
+
+  function lastMatchBefore(endOffset: number): Heading | undefined {
+    while (endOffset > searchedUpTo) {
+      const startOffset = text.lineStart(endOffset - 1)
       const line = read(text, {startOffset, endOffset})
-      if (!patterns.some((pattern) => pattern.test(line, text.path))) continue
-      heading = cut(text, startOffset, endOffset - 1)
-      break
+      if (patterns.some((pattern) => pattern.test(line, text.path))) return cut(text, startOffset, endOffset - 1)
+      endOffset = startOffset
     }
-    searched = range.startOffset
+    return undefined
+  }
+
+  return ({startOffset}) => {
+    heading = lastMatchBefore(startOffset) ?? heading
+    searchedUpTo = startOffset
     return heading
   }
 }
@@ -39,11 +43,13 @@ function cut(text: Text, startOffset: number, lineEnd: number): Heading {
   while (startOffset < lineEnd && isBlank(text.byteAt(startOffset))) startOffset++
   let endOffset = Math.min(lineEnd, startOffset + HEADING_BYTES)
   while (endOffset > startOffset && isBlank(text.byteAt(endOffset - 1))) endOffset--
-  let wholeEnd = startOffset
-  for (let next = startOffset; next <= endOffset;) {
-    wholeEnd = next
-    const found = text.characterAt(next, text.size)
-    next += found < 0 ? 1 : lengthOf(found)
+  return {startOffset, endOffset, wholeEnd: endOfWholeCharacters(text, startOffset, endOffset)}
+}
+
+function endOfWholeCharacters(text: Text, offset: number, endOffset: number): number {
+  while (true) {
+    const next = offset + stepOver(text.characterAt(offset, text.size))
+    if (next > endOffset) return offset
+    offset = next
   }
-  return {startOffset, endOffset, wholeEnd}
 }

@@ -22,7 +22,7 @@ export function lineReader(): (text: Text, line: Stretch) => string {
     if (endOffset - startOffset > MAX_LINE_MEBIBYTES * 2 ** 20) {
       throw new Trouble({kind: 'line too long', mebibytes: MAX_LINE_MEBIBYTES}, text.path)
     }
-    const start = startOffset || bomBytes(text.source)
+    const start = startOffset === 0 ? bomBytes(text.source) : startOffset
     const end = text.byteAt(endOffset - 1) === LF ? endOffset - 1 : endOffset
     return start < end ? decoded.decode(text.slice(start, end), text.charset) : ''
   }
@@ -37,12 +37,14 @@ export function ignoredLines(
   const read = lineReader()
 
   function isEmpty(text: Text, {startOffset, endOffset}: LineRange): boolean {
+    if (empty === 'none') return false
     let at = startOffset
-    if (empty === 'blank') while (at < endOffset && isBlank(text.byteAt(at))) at++
-    return empty !== 'none' && (at === endOffset || text.byteAt(at) === LF)
+    while (empty === 'blank' && at < endOffset && isBlank(text.byteAt(at))) at++
+    return at === endOffset || text.byteAt(at) === LF
   }
 
   function matches(text: Text, range: LineRange): boolean {
+    if (patterns.length === 0) return false
     const line = read(text, range)
     if (patterns.some((pattern) => pattern.test(line, text.path))) {
       if (notifier.wants('equated blindly')) doubtLine(text, range, true, notifier)
@@ -57,9 +59,10 @@ export function ignoredLines(
   }
 
   return (text, range) => {
-    for (const cursor = Cursor.over(text, range); !cursor.atEnd;) {
+    const cursor = Cursor.over(text, range)
+    while (!cursor.atEnd) {
       const line = cursor.take(1)
-      if (!isEmpty(text, line) && !(patterns.length > 0 && matches(text, line))) return false
+      if (!isEmpty(text, line) && !matches(text, line)) return false
     }
     return true
   }

@@ -35,7 +35,10 @@ export class KeyReader {
     this.memory = workspace.kernel.memory
     this.maxPieceBytes = workspace.tuning.keyBytes
     this.address = workspace.reserve(LEAD_BYTES + this.maxPieceBytes) + LEAD_BYTES
-    this.feed = new Feed(equivalence.flatMap(({rewrite}) => rewrite ?? []))
+    this.feed = new Feed(
+      workspace,
+      equivalence.flatMap(({rewrite}) => rewrite ?? []),
+    )
     this.filters = equivalence.flatMap(({newFilter}) => newFilter?.(workspace) ?? [])
     this.mindsFinalNewline = !equivalence.some(({ignoresFinalNewline}) => ignoresFinalNewline)
   }
@@ -67,27 +70,34 @@ export class KeyReader {
 
   /** Adds at least one byte to the unread ones, of which there must be under sixteen. False at the end. */
   more(): boolean {
-    const {memory, address, feed} = this
+    const {memory} = this
+    // The next piece may overwrite the unread bytes. They wait before its room, and then rejoin its start.
     const unread = this.end - this.at
-    const parked = address - LEAD_BYTES
+    const parked = this.address - LEAD_BYTES
     if (unread > 0) memory.copyWithin(parked, this.at, this.end)
-
-    let start = address
-    this.end = address
-    while (this.end === start && feed.next(address, this.pieceBytes)) {
-      for (const filter of this.filters) filter.apply(feed)
-      start = feed.start
-      this.end = feed.end
-      this.pieceBytes = Math.min(2 * this.pieceBytes, this.maxPieceBytes)
-    }
-    if (this.end === start && this.lacksLineFeed && !this.suppliedLineFeed) {
-      memory[this.end] = LF
-      this.end++
-      this.suppliedLineFeed = true
-    }
-
-    this.at = start - unread
+    const hasMore = this.readPiece()
+    this.at -= unread
     if (unread > 0) memory.copyWithin(this.at, parked, parked + unread)
-    return this.end > start
+    return hasMore
+  }
+
+  /** Makes the next piece that is not empty the unread keys. False at the end. */
+  private readPiece(): boolean {
+    const {address, feed} = this
+    while (feed.next(address, this.pieceBytes)) {
+      for (const filter of this.filters) filter.apply(feed)
+      this.pieceBytes = Math.min(2 * this.pieceBytes, this.maxPieceBytes)
+      this.at = feed.start
+      this.end = feed.end
+      if (this.end > this.at) return true
+    }
+
+    this.at = address
+    this.end = address
+    if (!this.lacksLineFeed || this.suppliedLineFeed) return false
+    this.memory[address] = LF
+    this.end++
+    this.suppliedLineFeed = true
+    return true
   }
 }

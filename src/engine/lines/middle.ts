@@ -9,16 +9,25 @@ import {skipIdentical} from './matcher.js'
  * context makes it rest where GNU diff puts it.
  */
 export function narrowToMiddle(cursors: Both<Cursor>, horizon: number): void {
+  dropCommonStart(cursors, horizon)
+  dropCommonEnd(cursors, horizon)
+}
+
+function dropCommonStart(cursors: Both<Cursor>, horizon: number): void {
   const {before, after} = cursors
   const firstLine = before.line
   skipIdentical(cursors, before.bytesLeft)
   const kept = Math.min(horizon, before.line - firstLine)
   before.backward(kept)
   after.backward(kept)
+}
 
+function dropCommonEnd(cursors: Both<Cursor>, horizon: number): void {
+  const {before, after} = cursors
   const suffix = commonSuffix(cursors)
   const startsLine = ({text, offset, endOffset}: Cursor): boolean =>
     endOffset - suffix === offset || text.byteAt(endOffset - suffix - 1) === LF
+  // The common bytes may start inside a line, as they do for `1 x` and `2 x`.
   const partialLines = startsLine(before) && startsLine(after) ? 0 : 1
   const tail = new Cursor(before.text, 0, before.endOffset - suffix, before.endOffset).forward(partialLines + horizon)
   const dropped = before.endOffset - tail.offset

@@ -2,15 +2,26 @@ import {Trouble} from '../model/trouble.js'
 import {CR} from '../text/bytes.js'
 import {type Spans} from './spans.js'
 
-/**
- * Sources in which, without the `s` flag, nothing can match a CR or an LF, so that those act as the ends of a string
- * do. It lists what is known to be safe: no negated class, no flags in a group, no range from a control, few escapes.
- */
-const STAYS_IN_LINE = /^(?:[^\p{Cc}\\[(]|\[(?!\^)|\((?!\?[a-z-])|\\[dwSB!-/:-@[-`{-~]|\\[bt](?!-))*$/u
+/** The parts of a pattern that are known not to match a CR or an LF, once it has lost its `s` flag. */
+const PARTS_THAT_STAY_IN_LINE = [
+  String.raw`[^\p{Cc}\\[(]`, // An ordinary character.
+  String.raw`\[(?!\^)`, // A class, but not `[^x]`.
+  String.raw`\((?!\?[a-z-])`, // A group, but not `(?s:`.
+  String.raw`\\[dwSB!-/:-@[-\x60{-~]`, // `\d` or `\.`, but not `\s` or `\x0a`.
+  String.raw`\\[bt](?!-)`, // `\t`, but not in `[\t-~]`.
+]
+
+/** To a pattern of only such parts, a CR and an LF are as the ends of a string. */
+const STAYS_IN_LINE = new RegExp(`^(?:${PARTS_THAT_STAY_IN_LINE.join('|')})*$`, 'u')
+
+/** `^\S+`, but not `^a|b`. */
+const ANCHORED = /^\^[^|]*$/
 
 /** Whether all that a regular expression takes for the end of a line is an LF or a CRLF. */
 function hasPlainEndings(lines: string): boolean {
-  for (let at = lines.indexOf('\r'); at >= 0; at = lines.indexOf('\r', at + 2)) if (lines[at + 1] !== '\n') return false
+  for (let at = lines.indexOf('\r'); at >= 0; at = lines.indexOf('\r', at + 2)) {
+    if (lines[at + 1] !== '\n') return false
+  }
   return !lines.includes('\u2028') && !lines.includes('\u2029')
 }
 
@@ -29,8 +40,12 @@ function addMatchesAnywhere(expression: RegExp, text: string, origin: number, fo
   expression.lastIndex = 0
   for (let match = expression.exec(text); match; match = expression.exec(text)) {
     if (expression.lastIndex > match.index) found.add(origin + match.index, origin + expression.lastIndex)
-    else expression.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1
+    else expression.lastIndex += unitsOfCharacter(text, match.index)
   }
+}
+
+function unitsOfCharacter(text: string, index: number): number {
+  return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1
 }
 
 /** A regular expression from the command line, which is matched on one line at a time. */
@@ -50,7 +65,7 @@ export class LinePattern {
     private readonly expression: RegExp,
   ) {
     const {source, flags} = expression
-    const isAnchored = /^\^[^|]*$/.test(source)
+    const isAnchored = ANCHORED.test(source)
     this.addMatches = isAnchored ? addMatchesAtStarts : addMatchesAnywhere
     this.inLine = new RegExp(source, `${flags}${isAnchored ? 'y' : 'g'}`)
     this.inLines = STAYS_IN_LINE.test(source) ? new RegExp(source, `${this.inLine.flags.replace('s', '')}m`) : undefined
@@ -83,18 +98,21 @@ export class LinePattern {
     found.length = 0
     this.tried ||= lines !== ''
     try {
-      if (this.inLines && hasPlainEndings(lines)) return this.addMatches(this.inLines, lines, 0, found)
-      for (let start = 0; start < lines.length;) {
-        const feed = lines.indexOf('\n', start)
-        const end = feed < 0 ? lines.length : feed
-        const line = lines.slice(start, feed > start && lines.charCodeAt(feed - 1) === CR ? end - 1 : end)
-        this.addMatches(this.inLine, line, start, found)
-        start = end + 1
-      }
+      if (this.inLines && hasPlainEndings(lines)) this.addMatches(this.inLines, lines, 0, found)
+      else this.addMatchesLineByLine(lines, found)
     } catch (error) {
       throw this.explain(error, path)
-    } finally {
-      this.matched ||= found.length > 0
+    }
+    this.matched ||= found.length > 0
+  }
+
+  private addMatchesLineByLine(lines: string, found: Spans): void {
+    for (let start = 0; start < lines.length;) {
+      const feed = lines.indexOf('\n', start)
+      const end = feed < 0 ? lines.length : feed
+      const endsInCrlf = feed > start && lines.charCodeAt(feed - 1) === CR
+      this.addMatches(this.inLine, lines.slice(start, endsInCrlf ? end - 1 : end), start, found)
+      start = end + 1
     }
   }
 

@@ -47,32 +47,33 @@ export class ScriptReader {
     const aEnd = a + before.text.ahead(before.offset, before.endOffset)
     const bEnd = b + after.text.ahead(after.offset, after.endOffset)
     steps.set(part)
-    const count = this.workspace.kernel.followScript(
-      a,
-      aEnd,
-      b,
-      bEnd,
-      steps.byteOffset,
-      part.length / STEP_LENGTH,
-      offsets.byteOffset,
-    )
+    const {kernel} = this.workspace
+    const count = kernel.followScript(a, aEnd, b, bEnd, steps.byteOffset, part.length / STEP_LENGTH, offsets.byteOffset)
 
     const beforeOrigin = before.offset - a
     const afterOrigin = after.offset - b
-    for (let step = 0, at = 0; step < count * STEP_LENGTH; step += STEP_LENGTH, at += OFFSETS_PER_STEP) {
+    for (let index = 0; index < count; index++) {
+      const common = steps[STEP_LENGTH * index]
+      const removed = steps[STEP_LENGTH * index + 1]
+      const added = steps[STEP_LENGTH * index + 2]
+      const at = OFFSETS_PER_STEP * index
       const change = {
-        before: pass(before, steps[step], steps[step + 1], beforeOrigin + offsets[at], beforeOrigin + offsets[at + 1]),
-        after: pass(after, steps[step], steps[step + 2], afterOrigin + offsets[at + 2], afterOrigin + offsets[at + 3]),
+        before: pass(before, common, removed, beforeOrigin + offsets[at], beforeOrigin + offsets[at + 1]),
+        after: pass(after, common, added, afterOrigin + offsets[at + 2], afterOrigin + offsets[at + 3]),
       }
-      if (steps[step + 1] + steps[step + 2] > 0) changes.push(change)
+      if (removed + added > 0) changes.push(change)
     }
     return count
   }
 
   private followOne(common: number, removed: number, added: number, cursors: Both<Cursor>, changes: Change[]): void {
     const {before, after} = cursors
-    for (let left = common; (left -= this.matcher.skipEqual(cursors, left)) > 0; left--) {
+    let left = common - this.matcher.skipEqual(cursors, common)
+    while (left > 0) {
+      // These two lines have the same hash, and yet differ.
       changes.push({before: takeExactly(before, 1), after: takeExactly(after, 1)})
+      left--
+      left -= this.matcher.skipEqual(cursors, left)
     }
     if (removed + added > 0) changes.push({before: takeExactly(before, removed), after: takeExactly(after, added)})
   }

@@ -22,10 +22,17 @@ export class Spans {
   /** Becomes all that either of two others covers. */
   unite(first: Spans, second: Spans): void {
     this.length = 0
-    for (let a = 0, b = 0; a < first.length || b < second.length;) {
+    let a = 0
+    let b = 0
+    while (a < first.length || b < second.length) {
       const takesFirst = b === second.length || (a < first.length && first.edges[a] <= second.edges[b])
-      if (takesFirst) this.add(first.edges[a++], first.edges[a++])
-      else this.add(second.edges[b++], second.edges[b++])
+      if (takesFirst) {
+        this.add(first.edges[a], first.edges[a + 1])
+        a += 2
+      } else {
+        this.add(second.edges[b], second.edges[b + 1])
+        b += 2
+      }
     }
   }
 }

@@ -15,8 +15,13 @@ export class RangeList implements Iterable<Both<LineRange>> {
   private fields = NO_FIELDS
 
   push(pair: Both<LineRange>): void {
-    const at = (this.length++ - KEPT_AS_OBJECTS) * FIELDS
-    if (at < 0) return void this.first.push(pair)
+    const index = this.length
+    this.length++
+    if (index < KEPT_AS_OBJECTS) this.first.push(pair)
+    else this.pushFields((index - KEPT_AS_OBJECTS) * FIELDS, pair)
+  }
+
+  private pushFields(at: number, pair: Both<LineRange>): void {
     if (at === this.fields.length) {
       const larger = new Float64Array(2 * at + KEPT_AS_OBJECTS * FIELDS)
       larger.set(this.fields)

@@ -1,6 +1,6 @@
 /** The sizes that trade time against memory. Tests shrink them, so that small inputs cross every edge. */
 export interface Tuning {
-  /** One window: few system calls, yet all of them stay in the processor's second-level cache. */
+  /** One window: few system calls, yet it is still in the processor's cache when it is compared. */
   readonly windowBytes: number
   /** The most that is normalised at a time. */
   readonly keyBytes: number

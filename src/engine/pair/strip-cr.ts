@@ -20,7 +20,8 @@ export function stripTrailingCr(workspace: Workspace): Conversion {
       const start = text.seek(offset, 2)
       const available = text.ahead(offset, size)
       // A CR at the window's edge waits for the next round, which sees what follows it.
-      const length = available - (memory[start + available - 1] === CR && offset + available < size ? 1 : 0)
+      const endsInCr = memory[start + available - 1] === CR && offset + available < size
+      const length = endsInCr ? available - 1 : available
       const end = kernel.copyWithoutCr(start, start + length, stripped)
       if (!scratch && end - stripped < length) scratch = copyStart(text, offset, newScratch())
       scratch?.write(memory.subarray(stripped, end))
@@ -38,7 +39,8 @@ export function stripTrailingCr(workspace: Workspace): Conversion {
 }
 
 function copyStart(text: Text, endOffset: number, scratch: Scratch): Scratch {
-  for (let offset = 0; offset < endOffset; offset = scratch.size) {
+  while (scratch.size < endOffset) {
+    const offset = scratch.size
     const at = text.seek(offset)
     scratch.write(text.memory.subarray(at, at + text.ahead(offset, endOffset)))
   }

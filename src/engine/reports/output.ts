@@ -19,7 +19,8 @@ export class Output {
     private readonly sink: ByteSink,
   ) {
     this.memory = asBuffer(workspace.kernel.memory)
-    this.start = this.end = workspace.reserve(workspace.tuning.outputBytes)
+    this.start = workspace.reserve(workspace.tuning.outputBytes)
+    this.end = this.start
     this.limit = this.start + workspace.tuning.outputBytes
   }
 
@@ -32,7 +33,8 @@ export class Output {
     const {memory} = this
     if (text.length > this.limit - this.start) return this.bytes(Buffer.from(text, 'latin1'))
     this.makeRoom(text.length)
-    for (let index = 0, to = this.end; index < text.length; index++) memory[to + index] = text.charCodeAt(index)
+    const to = this.end
+    for (let index = 0; index < text.length; index++) memory[to + index] = text.charCodeAt(index)
     this.end += text.length
   }
 
@@ -59,9 +61,11 @@ export class Output {
       const from = text.seek(offset)
       const to = this.end
       const length = Math.min(text.ahead(offset, endOffset), this.limit - to)
-      if (length < SHORT_COPY_BYTES)
+      if (length < SHORT_COPY_BYTES) {
         for (let index = 0; index < length; index++) memory[to + index] = memory[from + index]
-      else memory.copyWithin(to, from, from + length)
+      } else {
+        memory.copyWithin(to, from, from + length)
+      }
       this.end += length
       offset += length
     }
@@ -101,7 +105,8 @@ export class Output {
 
   /** Ends a line that was left open, as a script does with a file's unterminated last line. */
   endLine(): void {
-    if ((this.end > this.start ? this.memory[this.end - 1] : this.lastWritten) !== LF) this.byte(LF)
+    const lastByte = this.end > this.start ? this.memory[this.end - 1] : this.lastWritten
+    if (lastByte !== LF) this.byte(LF)
   }
 
   private write(bytes: Uint8Array): void {

@@ -40,6 +40,13 @@ export interface Marked {
   readonly edges: readonly number[]
 }
 
+/** Bytes of a text, and where in it they start. */
+export interface Passage {
+  readonly bytes: Uint8Array
+  readonly charset: Charset
+  readonly startOffset: number
+}
+
 const BAD_BYTE: Character = character(0, 1)
 
 /** One search at a time: none may start between `open` and `findScript`. */
@@ -61,48 +68,44 @@ export class Searcher {
 
   /** Takes the hashes of the next lines, each a low half and then a high half. */
   add(hashes: Int32Array, count: number): void {
-    this.look().ints.set(hashes.subarray(0, 2 * count), this.inbox)
+    this.views().ints.set(hashes.subarray(0, 2 * count), this.inbox)
     this.kernel.addLines(count)
   }
 
   /** Lines with the same hash are taken as equal. The result depends on the input alone, never on a clock. */
   findScript(beforeCount: number, minimal: boolean): Script {
     const at = this.kernel.findScript(beforeCount, minimal) >>> 2
-    const {ints} = this.look()
+    const {ints} = this.views()
     return ints.slice(at + 1, at + 1 + ints[at])
   }
 
   /** Compares the words of two stretches: as wholes, or line against line for as long as both have a whole one. */
-  findWordEdges(
-    {before, after}: Both<Uint8Array>,
-    charsets: Both<Charset>,
-    origins: Both<number>,
-    byLine: boolean,
-  ): Both<Marked> {
+  findWordEdges({before, after}: Both<Passage>, byLine: boolean): Both<Marked> {
     const {kernel} = this
-    const length = before.length + after.length
-    const text = kernel.openWords(length)
-    const {bytes} = this.look()
-    bytes.set(before, text)
-    bytes.set(after, text + before.length)
-    if (needsReading(before, charsets.before) || needsReading(after, charsets.after)) {
-      const characters = kernel.openCharacters(length) >> 2
-      readCharacters(before, charsets.before, this.look().ints, characters)
-      readCharacters(after, charsets.after, this.ints, characters + before.length)
+    const beforeLength = before.bytes.length
+    const length = beforeLength + after.bytes.length
+    const address = kernel.openWords(length)
+    const {bytes} = this.views()
+    bytes.set(before.bytes, address)
+    bytes.set(after.bytes, address + beforeLength)
+    if (needsReading(before) || needsReading(after)) {
+      const first = kernel.openCharacters(length) >> 2
+      readCharacters(before, this.views().ints, first)
+      readCharacters(after, this.views().ints, first + beforeLength)
     }
 
-    const at = kernel.findWordEdges(before.length, length, byLine) >> 2
-    const {ints} = this.look()
+    const at = kernel.findWordEdges(beforeLength, length, byLine) >> 2
+    const {ints} = this.views()
+    const beforeEdges = listAt(ints, ints[at + 2] >> 2, before.startOffset)
+    const afterEdges = listAt(ints, ints[at + 3] >> 2, after.startOffset - beforeLength)
     return {
-      before: {endOffset: origins.before + ints[at], edges: listAt(ints, ints[at + 2] >> 2, origins.before)},
-      after: {
-        endOffset: origins.after + ints[at + 1],
-        edges: listAt(ints, ints[at + 3] >> 2, origins.after - before.length),
-      },
+      before: {endOffset: before.startOffset + ints[at], edges: beforeEdges},
+      after: {endOffset: after.startOffset + ints[at + 1], edges: afterEdges},
     }
   }
 
-  private look(): {bytes: Uint8Array; ints: Int32Array} {
+  /** Views of the kernel's memory, which hold until it next grows. */
+  private views(): {bytes: Uint8Array; ints: Int32Array} {
     const {buffer} = this.kernel.memory
     if (this.bytes.length !== buffer.byteLength) {
       this.bytes = new Uint8Array(buffer)
@@ -112,13 +115,15 @@ export class Searcher {
   }
 }
 
-const needsReading = (bytes: Uint8Array, charset: Charset): boolean =>
-  !isAscii(bytes) && !charset.name.startsWith(UTF8.name)
+/** The kernel reads only UTF-8 by itself. */
+const needsReading = ({bytes, charset}: Passage): boolean => !isAscii(bytes) && !charset.name.startsWith(UTF8.name)
 
-function readCharacters(bytes: Uint8Array, charset: Charset, to: Int32Array, first: number): void {
+function readCharacters({bytes, charset}: Passage, to: Int32Array, first: number): void {
   for (let at = 0; at < bytes.length;) {
     const found = bytes[at] < 0x80 ? character(bytes[at], 1) : charset.read(bytes, at, bytes.length)
-    at += lengthOf((to[first + at] = found < 0 ? BAD_BYTE : found))
+    const stored = found < 0 ? BAD_BYTE : found
+    to[first + at] = stored
+    at += lengthOf(stored)
   }
 }
 
@@ -132,7 +137,7 @@ const searchers = new WeakMap<Workspace, Searcher>()
 
 /** The run's searcher. Its kernel is loaded at the first call. */
 export function searcherOf(workspace: Workspace): Searcher {
-  let searcher = searchers.get(workspace)
-  if (!searcher) searchers.set(workspace, (searcher = new Searcher(workspace)))
+  const searcher = searchers.get(workspace) ?? new Searcher(workspace)
+  searchers.set(workspace, searcher)
   return searcher
 }

@@ -51,21 +51,24 @@ export class Cursor {
 
   /** Moves up `count` lines, or to the start. */
   backward(count: number): this {
-    const {text, offset} = this
-    if (count > 0 && count < this.line) {
-      const end = text.seekBack(offset - 1)
-      const start = text.kernel.afterLinesBack(end - text.behind(offset - 1), end, count)
-      if (start) {
-        this.offset = offset - 1 - (end - start)
-        this.line -= count
-        return this
-      }
-    }
-    for (; count > 0 && this.offset > 0; count--) {
+    if (count > 0 && count < this.line && this.jumpBack(count)) return this
+    for (let left = count; left > 0 && this.offset > 0; left--) {
       this.offset = this.text.lineStart(this.offset - 1)
       this.line--
     }
     return this
+  }
+
+  /** Moves up `count` lines with one call of the kernel. False if the window does not hold them all. */
+  private jumpBack(count: number): boolean {
+    const {text} = this
+    const lineFeedOffset = this.offset - 1
+    const end = text.seekBack(lineFeedOffset)
+    const start = text.kernel.afterLinesBack(end - text.behind(lineFeedOffset), end, count)
+    if (!start) return false
+    this.offset = lineFeedOffset - (end - start)
+    this.line -= count
+    return true
   }
 
   /** Moves down `count` lines, or to the end, and returns the lines passed. */

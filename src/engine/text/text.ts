@@ -52,6 +52,9 @@ function alignUp(offset: number): number {
   return surplus === 0 ? offset : offset - surplus + ALIGNMENT_BYTES
 }
 
+/** The bytes to pass for what was read as a character. An invalid byte is passed alone. */
+export const stepOver = (found: Character): number => (found < 0 ? 1 : lengthOf(found))
+
 /** One side's bytes, seen through windows. An address holds only until the next call on the same text. */
 export class Text {
   readonly size: number
@@ -141,7 +144,7 @@ export class Text {
       } else {
         const found = this.characterAt(offset, endOffset)
         visitOther(found, offset)
-        offset += found < 0 ? 1 : lengthOf(found)
+        offset += stepOver(found)
       }
     }
   }

@@ -3,7 +3,6 @@ import {type KernelLoader, type KernelMemory, type KernelName, type OnSteps} fro
 import {Trouble} from '../../engine/model/trouble.js'
 import {addressSpaceLeft} from '../address-space.js'
 import {base64 as bytes} from './bytes-wasm.js'
-
 import {base64 as search} from './search-wasm.js'
 
 type Instance = {readonly memory: KernelMemory}
@@ -68,16 +67,17 @@ export class Kernels implements KernelLoader {
 
   /** Lets go of the kernels that a large run has grown. */
   trim(): void {
-    for (const [name, {memory}] of this.instances)
+    for (const [name, {memory}] of this.instances) {
       if (memory.buffer.byteLength > KEPT_BYTES) this.instances.delete(name)
+    }
   }
 
   /** Nothing under `--jitless`, on a processor without SIMD, or under a cap on address space. */
   private fromWasm(name: KernelName, imports: object): Instance | undefined {
     if (!this.mayUseWasm || addressSpaceLeft() < WASM_ADDRESS_BYTES) return undefined
     try {
-      return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(FORMS[name].wasm(), 'base64')), imports)
-        .exports
+      const compiled = new WebAssembly.Module(Buffer.from(FORMS[name].wasm(), 'base64'))
+      return new WebAssembly.Instance(compiled, imports).exports
     } catch {
       return undefined
     }

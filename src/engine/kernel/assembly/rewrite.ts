@@ -43,11 +43,14 @@ export function copyWithoutCr(at: usize, end: usize, to: usize): usize {
   return to
 }
 
-export function copyWithoutSpans(start: usize, end: usize, to: usize, edges: usize, edgeCount: i32): usize {
-  for (let edge = 0; edge <= edgeCount; edge += 2) {
-    const at = edge > 0 ? start + load<usize>(edges + 4 * edge - 4) : start
-    const length = (edge < edgeCount ? start + load<usize>(edges + 4 * edge) : end) - at
-    for (let done: usize = 0; done < length; done += 16) copyBlock(to + done, at + done)
+export function dropSpans(start: usize, end: usize, edges: usize, edgeCount: i32): usize {
+  let to = start + load<usize>(edges)
+  for (let edge = 1; edge < edgeCount; edge += 2) {
+    const at = start + load<usize>(edges + 4 * edge)
+    const length = (edge + 1 < edgeCount ? start + load<usize>(edges + 4 * edge, 4) : end) - at
+    // Whole blocks overshoot, which is safe only once they land a block behind what is yet to be read.
+    if (at - to < 16) memory.copy(to, at, length)
+    else for (let done: usize = 0; done < length; done += 16) copyBlock(to + done, at + done)
     to += length
   }
   return to

@@ -6,7 +6,9 @@ export const DROP_BLANKS: KeyStep = {
   ignoresFinalNewline: true,
   newFilter: ({kernel}) => ({
     reset(): void {},
-    apply: (piece) => void (piece.end = kernel.dropBlanks(piece.start, piece.end)),
+    apply(piece): void {
+      piece.end = kernel.dropBlanks(piece.start, piece.end)
+    },
   }),
 }
 
@@ -17,9 +19,14 @@ export const SQUEEZE_BLANKS: KeyStep = {
     // Whether the blanks that close a piece count depends on what follows them, so one of them opens the next piece.
     let heldBlank = false
     return {
-      reset: () => void (heldBlank = false),
+      reset(): void {
+        heldBlank = false
+      },
       apply(piece): void {
-        if (heldBlank) kernel.memory[--piece.start] = SPACE
+        if (heldBlank) {
+          piece.start--
+          kernel.memory[piece.start] = SPACE
+        }
         heldBlank = isBlank(kernel.memory[piece.end - 1])
         piece.end = kernel.squeezeBlanks(piece.start, piece.end)
       },

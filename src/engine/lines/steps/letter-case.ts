@@ -19,7 +19,7 @@ class CaseFolder implements PieceFilter {
   /** Tables for `foldCaseSparing`: the charset's lead bytes, and all bytes beyond ASCII. */
   private readonly leads: number
   private readonly suspects: number
-  private tabled: Charset | undefined
+  private charsetOfLeads: Charset | undefined
   /** 1 if the next byte is not to be folded. */
   private spared = 0
 
@@ -42,6 +42,7 @@ class CaseFolder implements PieceFilter {
     const {start, end, charset} = piece
     if (!this.spared && kernel.skipAscii(start, end) === end) return kernel.foldCase(start, end)
 
+    // The first and the last line may reach beyond the piece, so only the feed can tell whether those are valid.
     const bytes = kernel.memory.subarray(start, end)
     const firstEnd = bytes.indexOf(LF) + 1 || bytes.length
     const lastStart = Math.max(firstEnd, bytes.lastIndexOf(LF) + 1)
@@ -51,9 +52,10 @@ class CaseFolder implements PieceFilter {
     if (firstIsValid && lastIsValid && innerAreValid) return this.foldValid(start, end, charset)
 
     this.fold(start, start + firstEnd, firstIsValid, charset)
-    for (let at = firstEnd, next; at < lastStart; at = next) {
-      next = bytes.indexOf(LF, at) + 1
+    for (let at = firstEnd; at < lastStart;) {
+      const next = bytes.indexOf(LF, at) + 1
       this.fold(start + at, start + next, isValid(bytes.subarray(at, next), charset), charset)
+      at = next
     }
     this.fold(start + lastStart, end, lastIsValid, charset)
   }
@@ -65,8 +67,10 @@ class CaseFolder implements PieceFilter {
 
   private fold(start: number, end: number, valid: boolean, charset: Charset): void {
     const {kernel, leads, suspects} = this
-    if (charset !== this.tabled) kernel.memory.set(charset.leadBytes() ?? new Uint8Array(BYTE_VALUES), leads)
-    this.tabled = charset
+    if (charset !== this.charsetOfLeads) {
+      kernel.memory.set(charset.leadBytes() ?? new Uint8Array(BYTE_VALUES), leads)
+      this.charsetOfLeads = charset
+    }
     this.spared = kernel.foldCaseSparing(start, end, valid ? leads : suspects, Number(valid), this.spared)
   }
 }

@@ -1,7 +1,8 @@
+import {type Kernel} from '../../kernel/kernel.js'
 import {type Workspace} from '../../kernel/workspace.js'
 import {DecodedLines} from '../../text/decoded-lines.js'
 import {UTF8_BOM} from '../../text/utf8.js'
-import {BLOCK_BYTES, type Block, type KeyStep} from '../equivalence.js'
+import {type KeyStep, REWRITE_BYTES, type WholeLines} from '../equivalence.js'
 import {type LinePattern} from '../pattern.js'
 import {Spans} from '../spans.js'
 
@@ -11,38 +12,39 @@ import {Spans} from '../spans.js'
  */
 export function maskStep(patterns: readonly LinePattern[], workspace: Workspace): KeyStep {
   const masker = new Masker(patterns, workspace)
-  return {rewrite: (block) => masker.rewrite(block), usesPatterns: true}
+  return {rewrite: (lines) => masker.rewrite(lines), usesPatterns: true}
 }
 
 class Masker {
+  private readonly kernel: Kernel
   private readonly decoded = new DecodedLines()
+  /** What all patterns so far have matched, what the last one has, and room for the union of those. */
   private masked = new Spans()
-  private spare = new Spans()
   private readonly found = new Spans()
-  private readonly input: number
-  private readonly output: number
-  private readonly edges: Int32Array
+  private spare = new Spans()
+  private readonly edgesForKernel: Int32Array
 
   constructor(
     private readonly patterns: readonly LinePattern[],
-    private readonly workspace: Workspace,
+    workspace: Workspace,
   ) {
-    this.input = workspace.reserve(BLOCK_BYTES)
-    this.output = workspace.reserve(BLOCK_BYTES)
-    this.edges = workspace.reserveInts(BLOCK_BYTES + 1)
+    this.kernel = workspace.kernel
+    this.edgesForKernel = workspace.reserveInts(REWRITE_BYTES + 1)
   }
 
-  rewrite(block: Block): void {
-    const bom = block.startsFile && UTF8_BOM.every((byte, at) => block.bytes[at] === byte) ? UTF8_BOM.length : 0
-    const bytes = block.bytes.subarray(bom)
-    const {edges, length} = this.match(this.decoded.decode(bytes, block.charset), block.path)
-    if (length === 0) return
+  rewrite(lines: WholeLines): void {
+    const hasBom = lines.startsFile && UTF8_BOM.every((byte, at) => lines.bytes[at] === byte)
+    const bomLength = hasBom ? UTF8_BOM.length : 0
+    const bytes = hasBom ? lines.bytes.subarray(bomLength) : lines.bytes
+    const spans = this.match(this.decoded.decode(bytes, lines.charset), lines.path)
+    if (spans.length === 0) return
 
-    const inBytes = edges.subarray(0, length)
-    this.decoded.toByteIndexes(inBytes)
-    const kept = bytes.length <= BLOCK_BYTES ? this.cutInKernel(bytes, inBytes) : cutInPlace(bytes, inBytes)
-    block.doubtful ||= this.decoded.faulty
-    block.bytes = block.bytes.subarray(0, bom + kept)
+    const edges = spans.edges.subarray(0, spans.length)
+    this.decoded.toByteIndexes(edges)
+    const isInKernel = bytes.buffer === this.kernel.memory.buffer
+    const kept = isInKernel ? this.cutInKernel(bytes, edges) : cut(bytes, edges)
+    lines.doubtful ||= this.decoded.faulty
+    lines.bytes = lines.bytes.subarray(0, bomLength + kept)
   }
 
   private match(lines: string, path: string): Spans {
@@ -58,20 +60,16 @@ class Masker {
     return this.masked
   }
 
-  /** As `cutInPlace`, without a call into the runtime for each match. */
+  /** As `cut`, without a call into the runtime for each match. */
   private cutInKernel(bytes: Uint8Array, edges: Int32Array): number {
-    const {input, output} = this
-    const {kernel} = this.workspace
-    kernel.memory.set(bytes, input)
-    this.edges.set(edges)
-    const end = kernel.copyWithoutSpans(input, input + bytes.length, output, this.edges.byteOffset, edges.length)
-    bytes.set(kernel.memory.subarray(output, end))
-    return end - output
+    const start = bytes.byteOffset
+    this.edgesForKernel.set(edges)
+    return this.kernel.dropSpans(start, start + bytes.length, this.edgesForKernel.byteOffset, edges.length) - start
   }
 }
 
-/** Removes the spans, and returns the number of bytes that are left. */
-function cutInPlace(bytes: Uint8Array, edges: Int32Array): number {
+/** Removes the spans in place, and returns the number of bytes that are left. */
+function cut(bytes: Uint8Array, edges: Int32Array): number {
   let kept = edges[0]
   for (let at = 1; at < edges.length; at += 2) {
     const next = at + 1 < edges.length ? edges[at + 1] : bytes.length

@@ -4,8 +4,9 @@ import {type KeyStep} from '../equivalence.js'
 /** `-Z`. */
 export const DROP_TRAILING_BLANKS: KeyStep = {
   ignoresFinalNewline: true,
-  rewrite(block) {
-    const bytes = asBuffer(block.bytes)
+  rewrite(lines) {
+    const bytes = asBuffer(lines.bytes)
+    // All before `passed` has been dealt with, and what is left of that is the first `kept` bytes.
     let passed = 0
     let kept = 0
     for (let start = 0; start < bytes.length;) {
@@ -21,6 +22,6 @@ export const DROP_TRAILING_BLANKS: KeyStep = {
       start = end + 1
     }
     bytes.copyWithin(kept, passed)
-    block.bytes = bytes.subarray(0, bytes.length - passed + kept)
+    lines.bytes = bytes.subarray(0, bytes.length - passed + kept)
   },
 }

@@ -1,14 +1,15 @@
-import {BACKSPACE, CR, SPACE, TAB} from '../../text/bytes.js'
+import {BACKSPACE, CR, DEL, SPACE, TAB} from '../../text/bytes.js'
 import {
   character,
   codePointOf,
   type ColumnsOf,
   escapeCodePoint,
+  INVALID,
   lengthOf,
   MAX_CHARACTER_BYTES,
 } from '../../text/charset.js'
 import {controlCodeOf, escapeByte} from '../../text/controls.js'
-import {type Text} from '../../text/text.js'
+import {stepOver, type Text} from '../../text/text.js'
 import {type Printer} from './printer.js'
 import {type QuickRows} from './quick-rows.js'
 import {type WordMarks} from '../../lines/words.js'
@@ -50,7 +51,8 @@ export class CellWriter {
 
   /** Writes a line, less its ending, into the cell that starts at column `indent`. Returns the columns taken. */
   write(text: Text, offset: number, endOffset: number, indent: number, marks: WordMarks): number {
-    this.wanted = this.written = 0
+    this.wanted = 0
+    this.written = 0
     this.indent = indent
     for (let edge = 0; edge < marks.length && marks[edge] < endOffset; edge++) {
       this.stretch(text, offset, marks[edge])
@@ -80,12 +82,13 @@ export class CellWriter {
     let at = start
     while (at < end) {
       const byte = memory[at]
-      if (byte >= SPACE && byte < 0x7f) {
+      if (byte >= SPACE && byte < DEL) {
         at++
         wanted++
       } else {
-        const found = byte >= 0x80 && verbatim ? charset.read(memory, at, end) : -1
-        if (found < 0 || (this.printer.guarded && controlCodeOf(found, byte) !== undefined)) break
+        const found = byte >= 0x80 && verbatim ? charset.read(memory, at, end) : INVALID
+        if (found < 0) break
+        if (this.printer.guarded && controlCodeOf(found, byte) !== undefined) break
         const columns = this.columns(found)
         this.quick.teach(found, columns, at, charset)
         at += lengthOf(found)
@@ -118,7 +121,7 @@ export class CellWriter {
       if (bytes) this.show(bytes, this.columns(character(codePoint, bytes.length)))
       else this.show(Buffer.from(escapeCodePoint(codePoint)))
     }
-    return found < 0 ? 1 : lengthOf(found)
+    return stepOver(found)
   }
 
   private show(bytes: Uint8Array, columns = bytes.length): void {
@@ -135,32 +138,59 @@ export class CellWriter {
 
   /** Moves as a terminal would, and at the cell's edge keeps or drops each byte as GNU diff does. */
   private control(byte: number): void {
+    if (byte === TAB) this.tab()
+    else if (byte === CR) this.carriageReturn()
+    else if (byte === BACKSPACE) this.backspace()
+    else this.takeNoColumn(byte)
+  }
+
+  private tab(): void {
     const {output} = this.printer
-    if (byte === TAB) {
-      const stop = this.nextTabStop(this.wanted)
-      if (this.wanted === this.written && this.layout.expandsTabs) {
-        for (; this.written < Math.min(stop, this.width); this.written++) output.byte(SPACE)
-      } else if (this.wanted === this.written && stop < this.width) {
-        output.byte(TAB)
-        this.written = stop
-      }
-      this.wanted = stop
-    } else if (byte === CR) {
-      output.byte(CR)
-      this.pad(0, this.indent)
-      this.wanted = this.written = 0
-    } else if (byte === BACKSPACE) {
-      if (this.wanted === 0 || --this.wanted >= this.width) return
-      if (this.written > this.wanted) output.byte(BACKSPACE)
-      for (; this.written < this.wanted; this.written++) output.byte(SPACE)
-      this.written = this.wanted
-    } else if (byte === 0 || byte === VT || byte === FF || byte >= 0x80) {
+    const stop = this.nextTabStop(this.wanted)
+    const isCut = this.wanted !== this.written
+    this.wanted = stop
+    if (isCut) return
+
+    if (this.layout.expandsTabs) {
+      this.spacesUpTo(Math.min(stop, this.width))
+    } else if (stop < this.width) {
+      output.byte(TAB)
+      this.written = stop
+    }
+  }
+
+  private carriageReturn(): void {
+    this.printer.output.byte(CR)
+    this.pad(0, this.indent)
+    this.wanted = 0
+    this.written = 0
+  }
+
+  private backspace(): void {
+    if (this.wanted === 0) return
+    this.wanted--
+    if (this.wanted >= this.width) return
+    if (this.written > this.wanted) this.printer.output.byte(BACKSPACE)
+    else this.spacesUpTo(this.wanted)
+    this.written = this.wanted
+  }
+
+  private takeNoColumn(byte: number): void {
+    const {output} = this.printer
+    // GNU diff keeps these only inside the cell, and the other controls at its very edge too.
+    const needsRoom = byte === 0 || byte === VT || byte === FF || byte >= 0x80
+    if (needsRoom) {
       if (this.wanted < this.width) output.byte(byte)
     } else if (this.wanted <= this.width) {
       output.byte(byte)
       this.written = this.wanted
     }
   }
+
+  private spacesUpTo(column: number): void {
+    for (; this.written < column; this.written++) this.printer.output.byte(SPACE)
+  }
+
   private nextTabStop(column: number): number {
     return column + this.layout.tabSize - (column % this.layout.tabSize)
   }

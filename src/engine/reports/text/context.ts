@@ -11,7 +11,7 @@ export function printContext({texts, hunks, title, headingOf}: Page, printer: Pr
   printer.heading('header', '*** ', title('before'))
   printer.heading('header', '--- ', title('after'))
   for (const hunk of hunks) {
-    printer.hunkHead(undefined, '***************', texts.before, headingOf?.(hunk.before))
+    printer.hunkHeader(undefined, '***************', texts.before, headingOf?.(hunk.before))
     printer.heading('position', `*** ${firstAndLast(hunk.before)} ****`)
     printSide(texts, hunk, 'before', printer)
     printer.heading('position', `--- ${firstAndLast(hunk.after)} ----`)

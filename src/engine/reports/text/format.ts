@@ -34,5 +34,6 @@ export function firstAndLast(range: LineRange, separator = ','): string {
 
 /** The `ed` command that makes a change. */
 export function commandOf({before, after}: Both<LineRange>): 'a' | 'c' | 'd' {
-  return lineCount(before) === 0 ? 'a' : lineCount(after) === 0 ? 'd' : 'c'
+  if (lineCount(before) === 0) return 'a'
+  return lineCount(after) === 0 ? 'd' : 'c'
 }

@@ -1,9 +1,9 @@
 // `-D`, and the line and group formats: both files as one.
-import {type Both, forBoth} from '../../model/both.js'
-import {lineCount, type LineRange} from '../../model/range.js'
+import {type Both} from '../../model/both.js'
+import {type LineRange, totalLines} from '../../model/range.js'
 import {LF} from '../../text/bytes.js'
-import {Cursor} from '../../text/cursor.js'
 import {type Text} from '../../text/text.js'
+import {rangesAfter, rangesBetween, START_OF_FILES} from './common-lines.js'
 import {commandOf, type Format} from './format.js'
 import {type Printer} from './printer.js'
 import {type Operand, type Template} from './templates.js'
@@ -17,35 +17,45 @@ export interface Templates {
 
 export function merged(templates: Templates): Format {
   const common = templates.groups['=']
-  const isSilent = common.every((part) => part.kind === 'contents' && templates.lines[part.letter].length === 0)
-  const print: Format['print'] = ({texts, hunks}, printer) => {
-    const writer = new GroupWriter(texts, templates, printer)
-    let last = forBoth(() => ({end: 0, endOffset: 0}))
-    const writeCommon = (ranges: Both<LineRange>): void => {
-      if (lineCount(ranges.before) + lineCount(ranges.after) > 0) writer.group(common, ranges)
-    }
-    for (const hunk of hunks) {
-      writeCommon(
-        forBoth((side) => ({
-          start: last[side].end,
-          end: hunk[side].start,
-          startOffset: last[side].endOffset,
-          endOffset: hunk[side].startOffset,
-        })),
-      )
-      writer.group(templates.groups[commandOf(hunk)], hunk)
-      last = hunk
-    }
-    if (!isSilent)
-      writeCommon(forBoth((side) => new Cursor(texts[side], last[side].end, last[side].endOffset).takeRest()))
+  // `--unchanged-group-format=` hides them, and so does `%=` with `--unchanged-line-format=`.
+  const hidesCommonLines = common.every((part) => part.kind === 'contents' && templates.lines[part.letter].length === 0)
+  return {
+    context: 0,
+    showsEqualFiles: !hidesCommonLines,
+    print({texts, hunks}, printer) {
+      const writer = new GroupWriter(texts, templates, printer)
+      const writeCommon = (ranges: Both<LineRange>): void => {
+        if (totalLines(ranges) > 0) writer.group(common, ranges)
+      }
+      let last = START_OF_FILES
+      for (const hunk of hunks) {
+        writeCommon(rangesBetween(last, hunk))
+        writer.group(templates.groups[commandOf(hunk)], hunk)
+        last = hunk
+      }
+      if (!hidesCommonLines) writeCommon(rangesAfter(last, texts))
+    },
   }
-  return {context: 0, showsEqualFiles: !isSilent, print}
+}
+
+/** By their letters: the line before a group, its first and its last, the one after it, and how many it has. */
+const NUMBERS: Readonly<Record<string, (range: LineRange) => number>> = {
+  e: ({start}) => start,
+  f: ({start}) => start + 1,
+  l: ({end}) => end,
+  m: ({end}) => end + 1,
+  n: ({start, end}) => end - start,
 }
 
 /** A small letter speaks of the first file, and a capital of the second. */
-function valueOf(letter: string, ranges: Both<LineRange>): number {
-  const {start, end} = ranges[letter < 'a' ? 'after' : 'before']
-  return {e: start, f: start + 1, l: end, m: end + 1}[letter.toLowerCase()] ?? end - start
+function valueOf(letter: string, {before, after}: Both<LineRange>): number {
+  const small = letter.toLowerCase()
+  return NUMBERS[small](letter === small ? before : after)
+}
+
+function areEqual(operands: readonly Operand[], ranges: Both<LineRange>): boolean {
+  const [first, second] = operands.map((each) => (typeof each === 'string' ? BigInt(valueOf(each, ranges)) : each))
+  return first === second
 }
 
 class GroupWriter {
@@ -57,30 +67,37 @@ class GroupWriter {
 
   group(template: Template, ranges: Both<LineRange>): void {
     const {output} = this.printer
-    const evaluate = (operand: Operand): bigint =>
-      typeof operand === 'string' ? BigInt(valueOf(operand, ranges)) : operand
     for (const part of template) {
       if (part.kind === 'text') output.bytes(part.bytes)
       else if (part.kind === 'number') output.ascii(part.spell(valueOf(part.letter, ranges)))
       else if (part.kind === 'contents') this.lines(part.letter, ranges)
-      else this.group(evaluate(part.operands[0]) === evaluate(part.operands[1]) ? part.then : part.otherwise, ranges)
+      else this.group(areEqual(part.operands, ranges) ? part.then : part.otherwise, ranges)
     }
   }
 
   private lines(letter: string, ranges: Both<LineRange>): void {
-    const {printer} = this
-    const side = letter === '>' ? 'after' : 'before'
     const template = this.templates.lines[letter]
-    const text = this.texts[side]
     if (template.length === 0) return
-    for (let {start: line, startOffset: offset} = ranges[side], end; offset < ranges[side].endOffset; offset = end) {
-      end = text.lineEnd(offset)
-      line++
-      for (const part of template) {
-        if (part.kind === 'text') printer.output.bytes(part.bytes)
-        else if (part.kind === 'number') printer.output.ascii(part.spell(line))
-        else if (part.kind === 'contents')
-          printer.bare(text, offset, part.letter === 'l' && text.byteAt(end - 1) === LF ? end - 1 : end)
+    const side = letter === '>' ? 'after' : 'before'
+    const text = this.texts[side]
+    let offset = ranges[side].startOffset
+    for (let number = ranges[side].start + 1; offset < ranges[side].endOffset; number++) {
+      const lineEnd = text.lineEnd(offset)
+      this.line(template, text, offset, lineEnd, number)
+      offset = lineEnd
+    }
+  }
+
+  private line(template: Template, text: Text, offset: number, lineEnd: number, number: number): void {
+    const {printer} = this
+    for (const part of template) {
+      if (part.kind === 'text') {
+        printer.output.bytes(part.bytes)
+      } else if (part.kind === 'number') {
+        printer.output.ascii(part.spell(number))
+      } else if (part.kind === 'contents') {
+        const dropsLineFeed = part.letter === 'l' && text.byteAt(lineEnd - 1) === LF
+        printer.bare(text, offset, dropsLineFeed ? lineEnd - 1 : lineEnd)
       }
     }
   }

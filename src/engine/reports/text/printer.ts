@@ -1,16 +1,15 @@
-import {isUtf8} from 'node:buffer'
-import {type Both, type Side} from '../../model/both.js'
-import {LF} from '../../text/bytes.js'
-import {character, type Charset, codePointOf, encodeOrEscape, escapeCodePoint, lengthOf} from '../../text/charset.js'
-import {controlCodeOf, escapeByte, showControls} from '../../text/controls.js'
-import {type Change, type Stretch} from '../../model/range.js'
-import {UTF8} from '../../text/utf8.js'
-import {type Text} from '../../text/text.js'
 import {type Workspace} from '../../kernel/workspace.js'
-import {type Output} from '../output.js'
 import {type Heading} from '../../lines/headings.js'
-import {edgesUpTo, QuickPainter} from './quick-paint.js'
-import {ChangeMarker, markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
+import {ChangeMarker, edgesUpTo, markWords, NO_MARKS, type WordMarks} from '../../lines/words.js'
+import {type Both, type Side} from '../../model/both.js'
+import {type Change, type Stretch} from '../../model/range.js'
+import {LF} from '../../text/bytes.js'
+import {type Charset} from '../../text/charset.js'
+import {showControls} from '../../text/controls.js'
+import {type Text} from '../../text/text.js'
+import {type Output} from '../output.js'
+import {CharacterWriter} from './characters.js'
+import {QuickPainter} from './quick-paint.js'
 
 /** Changed lines take the style of their side. */
 export type Style = 'header' | 'position' | Side
@@ -31,6 +30,15 @@ export interface Shape {
 const MARK_ON = '\x1b[7m'
 const MARK_OFF = '\x1b[27m'
 
+/** How lines are to look. */
+interface Look {
+  readonly prefix: string
+  readonly style: Style | undefined
+  readonly marks: WordMarks
+}
+
+const BARE: Look = {prefix: '', style: undefined, marks: NO_MARKS}
+
 export interface PrinterOptions {
   /** The output's charset. A text in any other has been decoded, and is written in this one. */
   readonly charset: Charset
@@ -47,6 +55,7 @@ export class Printer {
   readonly guarded: boolean
   readonly palette: Palette | undefined
   private readonly shape: Shape | undefined
+  private readonly characters: CharacterWriter
   private readonly marker: ChangeMarker
   private quick: QuickPainter | undefined
 
@@ -55,6 +64,7 @@ export class Printer {
     options: PrinterOptions,
     readonly workspace: Workspace,
   ) {
+    this.characters = new CharacterWriter(output, options.charset)
     this.marker = new ChangeMarker(workspace)
     this.charset = options.charset
     this.palette = options.palette
@@ -63,8 +73,8 @@ export class Printer {
   }
 
   /** Whether the text's characters are written with the bytes that they have. */
-  isVerbatim({charset}: Text): boolean {
-    return charset === this.charset || charset.name === this.charset.name
+  isVerbatim(text: Text): boolean {
+    return this.characters.isVerbatim(text)
   }
 
   /** A line of the format's own. */
@@ -79,17 +89,14 @@ export class Printer {
   }
 
   /** The line that starts a hunk. */
-  hunkHead(style: Style | undefined, position: string, text: Text, heading: Heading | undefined): void {
+  hunkHeader(style: Style | undefined, position: string, text: Text, heading: Heading | undefined): void {
     this.begin(style)
     this.output.ascii(position)
     this.end(style)
     if (heading) {
       this.output.ascii(' ')
-      this.content(
-        text,
-        heading.startOffset,
-        this.isVerbatim(text) && !this.guarded ? heading.endOffset : heading.wholeEnd,
-      )
+      const mayCutCharacter = this.isVerbatim(text) && !this.guarded
+      this.content(text, heading.startOffset, mayCutCharacter ? heading.endOffset : heading.wholeEnd)
     }
     this.output.byte(LF)
   }
@@ -97,29 +104,29 @@ export class Printer {
   /** Lines with nothing before or after them. The last may lack its line feed. */
   bare(text: Text, offset: number, endOffset: number): void {
     if (this.isPlain(text)) return this.output.copy(text, offset, endOffset)
-    for (let end; offset < endOffset; offset = end) {
-      end = text.lineEnd(offset)
-      this.paint(text, offset, end, '', undefined, NO_MARKS, Math.min(end, endOffset))
+    while (offset < endOffset) {
+      const lineEnd = text.lineEnd(offset)
+      const contentEnd = this.paintContent(text, offset, lineEnd, BARE)
+      this.output.copy(text, contentEnd, Math.min(lineEnd, endOffset))
+      offset = lineEnd
     }
   }
 
   /** Characters, in the output's charset. Controls, and those that it lacks, are escaped. */
   words(text: string, escape?: (character: string) => string): void {
-    if (!/[^ -~]/.test(text)) return this.output.ascii(text)
-    if (this.charset.name === UTF8.name && !/[\p{Cc}\p{Cs}]/u.test(text)) return this.output.utf8(text)
-    for (const each of text) {
-      const code = each.codePointAt(0) ?? 0
-      const isControl = controlCodeOf(character(code, 1), 0) !== undefined
-      const bytes = isControl ? undefined : this.charset.encode(code)
-      if (bytes) this.output.bytes(bytes)
-      else this.output.ascii(escape?.(each) ?? (isControl ? escapeByte(code) : escapeCodePoint(code)))
-    }
+    this.characters.writeString(text, escape)
+  }
+
+  /** A stretch of a text, in the output's charset. */
+  content(text: Text, offset: number, endOffset: number, guarded = this.guarded): void {
+    this.characters.writeStretch(text, offset, endOffset, guarded)
   }
 
   /** Whole lines of a text, each after `prefix`. */
   lines(text: Text, offset: number, endOffset: number, prefix: string, style?: Style, marks = NO_MARKS): void {
     if (offset === endOffset) return
-    if ((this.palette && style) || !this.isPlain(text)) this.paintAll(text, offset, endOffset, prefix, style, marks)
+    const isColoured = this.palette !== undefined && style !== undefined
+    if (isColoured || !this.isPlain(text)) this.paintLines(text, offset, endOffset, {prefix, style, marks})
     else this.output.copyLines(text, offset, endOffset, prefix)
     if (!text.endsLineAt(endOffset)) this.output.ascii('\n\\ No newline at end of file\n')
   }
@@ -151,94 +158,63 @@ export class Printer {
     this.output.ascii(index % 2 === 0 ? MARK_ON : MARK_OFF)
   }
 
-  /** False may only mean that it is not quick to tell. */
-  private hasNoControls(text: Text, offset: number, endOffset: number): boolean {
-    if (offset === endOffset) return true
-    const at = text.seek(offset)
-    const end = at + text.ahead(offset, endOffset)
-    if (end - at < endOffset - offset || text.kernel.findControl(at, end) < end) return false
-    return (
-      text.kernel.skipAscii(at, end) === end ||
-      (text.charset.name === UTF8.name && isUtf8(text.memory.subarray(at, end)))
-    )
-  }
-
   private escape(style: keyof Palette | undefined): string {
     return this.palette && style ? `\x1b[${this.palette[style]}m` : ''
   }
 
+  /** Whether the text's lines are written just as they are. */
   private isPlain(text: Text): boolean {
-    return !this.guarded && !this.shape && this.isVerbatim(text)
+    return !this.guarded && !this.shape && this.characters.isVerbatim(text)
   }
 
-  private paintAll(
-    text: Text,
-    offset: number,
-    endOffset: number,
-    prefix: string,
-    style: Style | undefined,
-    marks: WordMarks,
-  ): void {
-    const isQuick = !this.shape && this.isVerbatim(text)
-    const quick = isQuick ? (this.quick ??= new QuickPainter(this.workspace, this.output, this.guarded)) : undefined
-    const opening = this.escape(style) + prefix
-    const closing = this.escape(style && 'reset')
-    for (let end; offset < endOffset; offset = end) {
-      end = quick?.paint(text, offset, endOffset, opening, closing, marks) ?? offset
-      if (end === offset) this.paint(text, offset, (end = text.lineEnd(offset)), prefix, style, marks)
+  /** The kernel paints as many lines as it can, and each line that it stops at is painted here. */
+  private paintLines(text: Text, offset: number, endOffset: number, look: Look): void {
+    const quick = this.quickPainterFor(text)
+    const opening = this.escape(look.style) + look.prefix
+    const closing = this.escape(look.style && 'reset')
+    while (offset < endOffset) {
+      const reached = quick?.paint(text, offset, endOffset, opening, closing, look.marks) ?? offset
+      offset = reached > offset ? reached : this.paintLine(text, offset, look)
     }
   }
 
-  /** The colour ends before the line does, so that each line stands by itself in a pager. Its ending stops at `limit`. */
-  private paint(
-    text: Text,
-    offset: number,
-    end: number,
-    prefix: string,
-    style: Style | undefined,
-    marks: WordMarks,
-    limit = end,
-  ): void {
-    const contentEnd = text.contentEnd(offset, end)
+  private quickPainterFor(text: Text): QuickPainter | undefined {
+    if (this.shape || !this.isVerbatim(text)) return undefined
+    this.quick ??= new QuickPainter(this.workspace, this.output, this.guarded)
+    return this.quick
+  }
+
+  /** Returns the line's end. */
+  private paintLine(text: Text, offset: number, look: Look): number {
+    const lineEnd = text.lineEnd(offset)
+    const contentEnd = this.paintContent(text, offset, lineEnd, look)
+    this.output.copy(text, contentEnd, lineEnd)
+    return lineEnd
+  }
+
+  /**
+   * Writes a line but for its LF or CRLF, and returns where that starts. The colour ends before the line does, so that
+   * each line stands by itself in a pager.
+   */
+  private paintContent(text: Text, offset: number, lineEnd: number, {prefix, style, marks}: Look): number {
+    const contentEnd = text.contentEnd(offset, lineEnd)
     this.begin(style)
     this.output.ascii(this.shape?.startLine(prefix, text.byteAt(offset) === LF) ?? prefix)
     let edge = edgesUpTo(marks, offset)
-    if (edge % 2 === 1) this.crossEdge(0)
+    const startsMarked = edge % 2 === 1
+    if (startsMarked) this.output.ascii(MARK_ON)
     for (; edge < marks.length && marks[edge] < contentEnd; edge++) {
-      this.shaped(text, offset, (offset = marks[edge]))
+      this.shaped(text, offset, marks[edge])
       this.crossEdge(edge)
+      offset = marks[edge]
     }
     this.shaped(text, offset, contentEnd)
     this.end(style)
-    this.output.copy(text, contentEnd, limit)
+    return contentEnd
   }
 
   private shaped(text: Text, offset: number, endOffset: number): void {
     if (this.shape) this.shape.write(text, offset, endOffset, this)
     else this.content(text, offset, endOffset)
-  }
-
-  /** A stretch of a text, in the output's charset. */
-  content(text: Text, offset: number, endOffset: number, guarded = this.guarded): void {
-    const {output, charset} = this
-    const verbatim = this.isVerbatim(text)
-    if (verbatim && (!guarded || this.hasNoControls(text, offset, endOffset)))
-      return output.copy(text, offset, endOffset)
-
-    while (offset < endOffset) {
-      const at = text.seek(offset)
-      const plain = text.kernel.skipPrintable(at, at + text.ahead(offset, endOffset)) - at
-      output.copy(text, offset, (offset += plain))
-      if (plain > 0) continue
-
-      const found = text.characterAt(offset, endOffset)
-      const control = guarded ? controlCodeOf(found, text.byteAt(offset)) : undefined
-      const end = offset + (found < 0 ? 1 : lengthOf(found))
-      if (control !== undefined) output.ascii(escapeByte(control))
-      else if (verbatim || lengthOf(found) === 1) output.copy(text, offset, end)
-      else if (found < 0) output.ascii(escapeByte(text.byteAt(offset)))
-      else output.bytes(encodeOrEscape(charset, codePointOf(found)))
-      offset = end
-    }
   }
 }

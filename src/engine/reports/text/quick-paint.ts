@@ -1,5 +1,5 @@
 import {type Workspace} from '../../kernel/workspace.js'
-import {type WordMarks} from '../../lines/words.js'
+import {edgesUpTo, type WordMarks} from '../../lines/words.js'
 import {type Text} from '../../text/text.js'
 import {type Output} from '../output.js'
 
@@ -10,17 +10,6 @@ const CLOSING = 48
 const MAX_ESCAPE_BYTES = 32
 
 const MAX_EDGES = 16 * 1024
-
-/** The number of edges at or before an offset. */
-export function edgesUpTo(marks: WordMarks, offset: number): number {
-  let low = 0
-  for (let high = marks.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (marks[middle] <= offset) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 /** Has the kernel paint the lines that need nothing but colour. `Printer` paints the others, to the same rules. */
 export class QuickPainter {
@@ -45,7 +34,8 @@ export class QuickPainter {
     style[0] = this.store(opening, OPENING)
     style[1] = this.store(closing, CLOSING)
     if (marks !== this.marks) {
-      edges.set((this.marks = marks))
+      this.marks = marks
+      edges.set(marks)
       edges[marks.length] = Infinity
     }
 
@@ -60,8 +50,8 @@ export class QuickPainter {
 
   private store(escape: string, place: number): number {
     const {memory} = this.workspace.kernel
-    for (let index = 0; index < escape.length; index++)
-      memory[this.style.byteOffset + place + index] = escape.charCodeAt(index)
+    const address = this.style.byteOffset + place
+    for (let index = 0; index < escape.length; index++) memory[address + index] = escape.charCodeAt(index)
     return escape.length
   }
 }

@@ -35,19 +35,23 @@ export const ED: Format = {
 
 /** A dot alone would end the input. It goes in doubled, and a command then takes one away. */
 function insertForEd(text: Text, {startOffset, endOffset}: LineRange, printer: Printer): void {
-  let start = startOffset
+  let unwritten = startOffset
   const insertUpTo = (offset: number): void => {
-    if (start > startOffset) printer.heading(undefined, 'a')
-    printer.bare(text, start, offset)
+    const hasEndedInput = unwritten > startOffset
+    if (hasEndedInput) printer.heading(undefined, 'a')
+    printer.bare(text, unwritten, offset)
   }
-  for (let offset = startOffset, end; offset < endOffset; offset = end) {
-    end = text.lineEnd(offset)
-    if (text.byteAt(offset) !== DOT || end > offset + 2) continue
-    insertUpTo(offset)
-    printer.output.ascii('..\n.\ns/.//\n')
-    start = end
+  for (let offset = startOffset; offset < endOffset;) {
+    const lineEnd = text.lineEnd(offset)
+    const isLoneDot = lineEnd === offset + 2 && text.byteAt(offset) === DOT
+    if (isLoneDot) {
+      insertUpTo(offset)
+      printer.output.ascii('..\n.\ns/.//\n')
+      unwritten = lineEnd
+    }
+    offset = lineEnd
   }
-  if (start === endOffset) return
+  if (unwritten === endOffset) return
   insertUpTo(endOffset)
   printer.heading(undefined, '.')
 }

@@ -29,22 +29,40 @@ export class TabShape implements Shape {
   /** Only printable ASCII takes a column, as in GNU diff. */
   write(text: Text, offset: number, endOffset: number, printer: Printer): void {
     const {expandedTabs} = this.options
-    for (let at = offset; expandedTabs && at < endOffset; at++) {
-      const byte = text.byteAt(at)
-      if (byte >= SPACE && byte < DEL) this.column++
-      if (byte !== TAB && byte !== CR && byte !== BACKSPACE) continue
+    if (!expandedTabs) return printer.content(text, offset, endOffset)
 
-      const isKept = byte === CR || (byte === BACKSPACE && this.column > 0)
-      printer.content(text, offset, isKept ? at + 1 : at)
-      offset = at + 1
-      if (byte === TAB) {
-        do printer.output.byte(SPACE)
-        while (++this.column % expandedTabs > 0)
-      } else {
-        this.column = byte === CR ? 0 : Math.max(0, this.column - 1)
-        if (byte === CR && offset < text.size && text.byteAt(offset) !== LF) printer.output.ascii(this.repeated)
+    let unwritten = offset
+    for (let at = offset; at < endOffset; at++) {
+      const byte = text.byteAt(at)
+      if (byte >= SPACE && byte < DEL) {
+        this.column++
+      } else if (byte === TAB || byte === CR || byte === BACKSPACE) {
+        printer.content(text, unwritten, at)
+        unwritten = at + 1
+        if (byte === TAB) this.tab(expandedTabs, printer)
+        else if (byte === CR) this.carriageReturn(text, at, printer)
+        else this.backspace(text, at, printer)
       }
     }
-    printer.content(text, offset, endOffset)
+    printer.content(text, unwritten, endOffset)
+  }
+
+  private tab(tabSize: number, {output}: Printer): void {
+    const stop = this.column + tabSize - (this.column % tabSize)
+    for (; this.column < stop; this.column++) output.byte(SPACE)
+  }
+
+  private carriageReturn(text: Text, offset: number, printer: Printer): void {
+    printer.content(text, offset, offset + 1)
+    this.column = 0
+    const endsLine = offset + 1 === text.size || text.byteAt(offset + 1) === LF
+    if (!endsLine) printer.output.ascii(this.repeated)
+  }
+
+  /** At the start of a line it would move into the prefix, and is dropped. */
+  private backspace(text: Text, offset: number, printer: Printer): void {
+    if (this.column === 0) return
+    printer.content(text, offset, offset + 1)
+    this.column--
   }
 }

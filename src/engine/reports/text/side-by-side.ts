@@ -1,15 +1,19 @@
-import {type Both, forBoth, type Side} from '../../model/both.js'
+import {type Both, type Side} from '../../model/both.js'
 import {LF} from '../../text/bytes.js'
 import {type Text} from '../../text/text.js'
-import {Cursor} from '../../text/cursor.js'
 import {type CellLayout, CellWriter} from './cell.js'
+import {rangesAfter, rangesBetween, START_OF_FILES} from './common-lines.js'
 import {type Format} from './format.js'
-import {type Printer} from './printer.js'
+import {type Printer, type Style} from './printer.js'
 import {type Geometry, QuickRows} from './quick-rows.js'
-import {lineCount, type Stretch} from '../../model/range.js'
+import {lineCount, type LineRange, type Stretch, totalLines} from '../../model/range.js'
 import {NO_MARKS, type WordMarks} from '../../lines/words.js'
 
 const BAR = 0x7c
+const NO_MARKER = 0
+
+/** The fewest columns between the cells: a marker, with a space on each side. */
+const GUTTER = 3
 
 export interface SideBySideLayout extends CellLayout {
   readonly width: number
@@ -31,21 +35,21 @@ export function sideBySide(layout: SideBySideLayout): Format {
   const print: Format['print'] = ({texts, hunks}, printer) => {
     quick ??= new QuickRows(printer.workspace, printer.output, geometry)
     const table = new Table(texts, printer, {...layout, ...geometry}, quick)
-    const announce = (kind: 'c' | 'i', left: number, right: number): void => {
-      if (left + right > 0 && (kind === 'c' || layout.commonLines))
-        printer.heading(undefined, `${kind}${left},${right}`)
+    const {mergeAssist} = layout
+    const countsCommonLines = mergeAssist && layout.commonLines
+    const announce = (kind: 'c' | 'i', ranges: Both<LineRange>): void => {
+      const counts = `${lineCount(ranges.before)},${lineCount(ranges.after)}`
+      if (totalLines(ranges) > 0) printer.heading(undefined, kind, counts)
     }
-    let last = forBoth(() => ({end: 0, endOffset: 0}))
+    let last = START_OF_FILES
     for (const hunk of hunks) {
-      const {before, after} = hunk
-      if (layout.mergeAssist) announce('i', before.start - last.before.end, after.start - last.after.end)
-      table.commonRows(before.startOffset, after.startOffset)
-      if (layout.mergeAssist) announce('c', lineCount(before), lineCount(after))
-      table.changedRows(before.endOffset, after.endOffset)
+      if (countsCommonLines) announce('i', rangesBetween(last, hunk))
+      table.commonRows(hunk.before.startOffset, hunk.after.startOffset)
+      if (mergeAssist) announce('c', hunk)
+      table.changedRows(hunk.before.endOffset, hunk.after.endOffset)
       last = hunk
     }
-    const linesLeft = (side: Side): number => new Cursor(texts[side], 0, last[side].endOffset).takeRest().end
-    if (layout.mergeAssist) announce('i', linesLeft('before'), linesLeft('after'))
+    if (countsCommonLines) announce('i', rangesAfter(last, texts))
     table.commonRows(texts.before.size, texts.after.size)
   }
   return {context: 0, showsEqualFiles: layout.commonLines, print}
@@ -54,8 +58,8 @@ export function sideBySide(layout: SideBySideLayout): Format {
 /** The right cell starts at a tab stop, so that tabs in its lines keep their meaning. */
 function geometryOf({expandsTabs, tabSize, width}: SideBySideLayout): Geometry {
   const step = expandsTabs ? 1 : tabSize
-  const tabStop = step * Math.floor((width + step + 3) / (2 * step))
-  const cellWidth = Math.max(0, Math.min(tabStop - 3, width - tabStop))
+  const tabStop = step * Math.floor((width + step + GUTTER) / (2 * step))
+  const cellWidth = Math.max(0, Math.min(tabStop - GUTTER, width - tabStop))
   const rightColumn = cellWidth === 0 ? width : tabStop
   return {
     cellWidth,
@@ -85,10 +89,10 @@ class Table {
   commonRows(beforeEnd: number, afterEnd: number): void {
     if (this.layout.leftColumn) this.next.after = afterEnd
     while (this.layout.commonLines && (this.next.before < beforeEnd || this.next.after < afterEnd)) {
-      if (this.isVerbatim && this.quick.write(this.texts, this.next, beforeEnd, afterEnd, 0)) continue
+      if (this.isVerbatim && this.quick.write(this.texts, this.next, beforeEnd, afterEnd, NO_MARKER)) continue
       const left = this.take('before', beforeEnd)
       const right = this.take('after', afterEnd)
-      this.row(left, left && right ? '' : left ? '(' : ')', right, false)
+      this.row(left, commonMarker(left, right), right, false)
     }
     this.next.before = beforeEnd
     this.next.after = afterEnd
@@ -119,7 +123,7 @@ class Table {
     let column = left ? this.cell('before', left, 0, changed, marks?.before) : 0
     if (marker) {
       this.cells.pad(column, this.layout.markerColumn)
-      const style = !changed ? undefined : left && right ? 'position' : left ? 'before' : 'after'
+      const style = changed ? markerStyle(left, right) : undefined
       this.printer.begin(style)
       output.ascii(marker)
       this.printer.end(style)
@@ -148,6 +152,16 @@ class Table {
 
 function isTerminated(line: Line | undefined): boolean {
   return line !== undefined && line.contentEnd < line.endOffset
+}
+
+function markerStyle(left: Line | undefined, right: Line | undefined): Style {
+  if (left && right) return 'position'
+  return left ? 'before' : 'after'
+}
+
+function commonMarker(left: Line | undefined, right: Line | undefined): string {
+  if (left && right) return ''
+  return left ? '(' : ')'
 }
 
 function changeMarker(left: Line | undefined, right: Line | undefined): string {

@@ -21,62 +21,116 @@ export type Part =
 
 export type Template = readonly Part[]
 
-const GRAMMARS = {line: {contents: /%([lL])/y, numbers: 'n'}, group: {contents: /%([<=>])/y, numbers: 'eflmnEFLMN'}}
+interface Grammar {
+  /** `%L`, `%<`. */
+  readonly contents: RegExp
+  /** `%dn`, `%-5.3xE`. */
+  readonly number: RegExp
+  readonly hasChoices: boolean
+}
 
+const numberOf = (letters: string): RegExp =>
+  new RegExp(String.raw`%([-'0]*)(\d*)(?:\.(\d*))?([doxX])(${letters})`, 'y')
+
+const GRAMMARS: Record<'group' | 'line', Grammar> = {
+  line: {contents: /%([lL])/y, number: numberOf('n'), hasChoices: false},
+  group: {contents: /%([<=>])/y, number: numberOf('[eflmnEFLMN]'), hasChoices: true},
+}
+
+const PERCENT = /%%/y
+/** `%c':'`, `%c'\12'`. */
 const CHARACTER = /%[-'0]*\d*(?:\.\d*)?c'(?:\\([0-7]{1,3})|([^'\\]))'/y
-const NUMBER = /%([-'0]*)(\d*)(?:\.(\d*))?([doxX])([a-zA-Z])/y
+/** The start of `%(n=1?line:lines)`. */
 const CHOICE = /%\((\d+|[eflmn])=(\d+|[eflmn])\?/iy
 
+const RADIXES: Readonly<Record<string, number>> = {d: 10, o: 8, x: 16, X: 16}
+
 export function parseTemplate(bytes: Uint8Array, of: keyof typeof GRAMMARS): Template {
-  const source = Buffer.from(bytes).toString('latin1')
-  const grammar = GRAMMARS[of]
-  let at = 0
+  return new TemplateParser(Buffer.from(bytes).toString('latin1'), GRAMMARS[of]).upTo(undefined, 0)
+}
 
-  function take(pattern: RegExp, fits: (match: string[]) => boolean = () => true): string[] | undefined {
-    pattern.lastIndex = at
-    const match = pattern.exec(source)
-    if (!match || !fits(match)) return undefined
-    at = pattern.lastIndex
-    return match
-  }
+class TemplateParser {
+  private at = 0
 
-  function directive(depth: number): Part | string | undefined {
-    let match
-    if (take(/%%/y)) return '%'
-    if ((match = take(CHARACTER))) return match[1] ? String.fromCharCode(parseInt(match[1], 8) & 0xff) : match[2]
-    if ((match = take(grammar.contents))) return {kind: 'contents', letter: match[1]}
-    if ((match = take(NUMBER, (found) => grammar.numbers.includes(found[5]))))
-      return {kind: 'number', letter: match[5], spell: printf(match)}
-    if (of === 'line' || !(match = take(CHOICE))) return undefined
-    if (depth === MAX_DEPTH) throw new Trouble({kind: 'format too large', most: MAX_DEPTH})
-    const operands = match.slice(1).map((operand) => (/\d/.test(operand) ? BigInt(operand) : operand))
-    return {kind: 'choice', operands, then: upTo(':', depth + 1), otherwise: upTo(')', depth + 1)}
-  }
+  constructor(
+    /** A character for each byte. */
+    private readonly source: string,
+    private readonly grammar: Grammar,
+  ) {}
 
-  function upTo(closer: string, depth: number): Template {
-    const parts: Array<Part | string> = []
-    while (at < source.length && source[at] !== closer) {
-      const part = directive(depth) ?? source[at++]
-      const last = parts.at(-1)
-      if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part
-      else parts.push(part)
+  /** Reads up to and past `closer`, or to the end. `depth` is the number of choices that are open. */
+  upTo(closer: string | undefined, depth: number): Template {
+    const parts: Part[] = []
+    let text = ''
+    const endText = (): void => {
+      if (text) parts.push({kind: 'text', bytes: Buffer.from(text, 'latin1')})
+      text = ''
     }
-    at++
-    return parts.map((part) => (typeof part === 'string' ? {kind: 'text', bytes: Buffer.from(part, 'latin1')} : part))
+    while (this.at < this.source.length && this.source[this.at] !== closer) {
+      const directive = this.directive(depth)
+      if (directive) {
+        endText()
+        parts.push(directive)
+      } else {
+        text += this.character()
+      }
+    }
+    endText()
+    this.at++
+    return parts
   }
 
-  return upTo('', 0)
+  private directive(depth: number): Part | undefined {
+    const contents = this.take(this.grammar.contents)
+    if (contents) return {kind: 'contents', letter: contents[1]}
+
+    const number = this.take(this.grammar.number)
+    if (number) {
+      const [, flags, width, precision, conversion, letter] = number
+      return {kind: 'number', letter, spell: printf(flags, Number(width), precision, conversion)}
+    }
+
+    const choice = this.grammar.hasChoices && this.take(CHOICE)
+    if (!choice) return undefined
+    if (depth === MAX_DEPTH) throw new Trouble({kind: 'format too large', most: MAX_DEPTH})
+    const operands = choice.slice(1).map((operand) => (/\d/.test(operand) ? BigInt(operand) : operand))
+    const then = this.upTo(':', depth + 1)
+    const otherwise = this.upTo(')', depth + 1)
+    return {kind: 'choice', operands, then, otherwise}
+  }
+
+  private character(): string {
+    if (this.take(PERCENT)) return '%'
+    const quoted = this.take(CHARACTER)
+    if (quoted) {
+      const [, octal, literal] = quoted
+      return octal ? String.fromCharCode(parseInt(octal, 8) & 0xff) : literal
+    }
+    this.at++
+    return this.source[this.at - 1]
+  }
+
+  private take(pattern: RegExp): string[] | undefined {
+    pattern.lastIndex = this.at
+    const match = pattern.exec(this.source)
+    if (match) this.at = pattern.lastIndex
+    return match ?? undefined
+  }
 }
 
 /** C's `printf`, for a number that is not negative. */
-function printf([, flags, width, precision, conversion]: Array<string | undefined>): (value: number) => string {
-  if (Number(width) > MAX_WIDTH || Number(precision) > MAX_WIDTH)
-    throw new Trouble({kind: 'format too large', most: MAX_WIDTH})
-  const radix = conversion === 'd' ? 10 : conversion === 'o' ? 8 : 16
-  const filler = flags?.includes('0') && precision === undefined ? '0' : ' '
+function printf(
+  flags: string,
+  width: number,
+  precision: string | undefined,
+  conversion: string,
+): (value: number) => string {
+  const leastDigits = precision === undefined ? 1 : Number(precision)
+  if (Math.max(width, leastDigits) > MAX_WIDTH) throw new Trouble({kind: 'format too large', most: MAX_WIDTH})
+  const filler = flags.includes('0') && precision === undefined ? '0' : ' '
   return (value) => {
-    const bare = value === 0 && precision !== undefined ? '' : value.toString(radix)
-    const digits = (conversion === 'X' ? bare.toUpperCase() : bare).padStart(Number(precision ?? 0), '0')
-    return flags?.includes('-') ? digits.padEnd(Number(width)) : digits.padStart(Number(width), filler)
+    const significant = value === 0 ? '' : value.toString(RADIXES[conversion])
+    const digits = (conversion === 'X' ? significant.toUpperCase() : significant).padStart(leastDigits, '0')
+    return flags.includes('-') ? digits.padEnd(width) : digits.padStart(width, filler)
   }
 }

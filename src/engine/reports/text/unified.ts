@@ -1,6 +1,5 @@
 import {lineCount, type LineRange} from '../../model/range.js'
 import {type Page} from './format.js'
-
 import {type Printer} from './printer.js'
 
 export function printUnified({texts, hunks, title, headingOf}: Page, printer: Printer): void {
@@ -8,7 +7,7 @@ export function printUnified({texts, hunks, title, headingOf}: Page, printer: Pr
   printer.heading('header', '+++ ', title('after'))
   for (const hunk of hunks) {
     const position = `@@ -${firstAndCount(hunk.before)} +${firstAndCount(hunk.after)} @@`
-    printer.hunkHead('position', position, texts.before, headingOf?.(hunk.before))
+    printer.hunkHeader('position', position, texts.before, headingOf?.(hunk.before))
     let offset = hunk.before.startOffset
     for (const change of hunk.changes) {
       printer.lines(texts.before, offset, change.before.startOffset, ' ')
@@ -23,5 +22,6 @@ export function printUnified({texts, hunks, title, headingOf}: Page, printer: Pr
 /** A single line is its number alone, and an empty range starts at the line before it. */
 function firstAndCount(range: LineRange): string {
   const count = lineCount(range)
-  return count === 1 ? `${range.end}` : `${count === 0 ? range.start : range.start + 1},${count}`
+  if (count === 0) return `${range.start},0`
+  return count === 1 ? `${range.start + 1}` : `${range.start + 1},${count}`
 }
