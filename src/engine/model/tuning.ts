@@ -25,7 +25,7 @@ export interface Tuning {
   readonly beamRadius: number
   /** The size of one tile of the dense search, at one bit a cell. */
   readonly tileCells: number
-  /** The most records, as bytes of entries, that a join holds in memory. */
+  /** The most memory for a join's records and table. All that does not fit goes to disk, and a run must stay under 1 GB. */
   readonly joinBytes: number
 }
 
@@ -43,5 +43,5 @@ export const DEFAULT_TUNING: Tuning = {
   sparePairs: 4_000_000,
   beamRadius: 3072,
   tileCells: 8192 * 8192,
-  joinBytes: 192 * 1024 * 1024,
+  joinBytes: 736 * 1024 * 1024,
 }

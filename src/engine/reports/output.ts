@@ -50,7 +50,9 @@ export class Output {
       this.flush()
       return this.write(bytes)
     }
-    for (let index = 0; index < bytes.length; index++) this.byte(bytes[index])
+    this.makeRoom(bytes.length)
+    this.memory.set(bytes, this.end)
+    this.end += bytes.length
   }
 
   /** Copies a stretch of a text, byte for byte. */
