@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import {join} from 'node:path'
-import {test} from 'node:test'
+import {describe, test} from 'node:test'
 import {compare} from '../dist/index.js'
-import {check, diff, run} from './support/command.mjs'
+import {check, diff, run, shell} from './support/command.mjs'
 import {encode, folder, numbered, ROOT} from './support/files.mjs'
 
 const LIBRARY = `const {compare} = require(${JSON.stringify(ROOT)})`
@@ -20,12 +20,69 @@ test('bytes are contents', async () => {
   assert.deepEqual([status, pairs[0].hunks[0].lines.map(({text}) => text)], [1, ['k=1', 'k=2']])
 })
 
-test('trouble with a file is in errors, and a bad option rejects', async () => {
-  const {status, errors} = await compare('/no/such/file', Buffer.alloc(0))
-  assert.deepEqual([status, errors.map(({path}) => path)], [2, ['/no/such/file']])
-  for (const options of [{nope: true}, {unified: 'x'}, {unified: -1}, {mask: '('}, {decode: 'elvish'}, {help: true}]) {
-    await assert.rejects(compare(Buffer.alloc(0), Buffer.alloc(0), options), TypeError)
+test('trouble with a file is in errors', async () => {
+  const errors = [{message: '/no/such/file: No such file or directory', path: '/no/such/file'}]
+  assert.deepEqual(await compare('/no/such/file', Buffer.alloc(0)), {version: 1, pairs: [], errors, status: 2})
+})
+
+for (const [options, message] of [
+  [null, 'the options must be an object'],
+  [[], 'the options must be an object'],
+  ['-u', 'the options must be an object'],
+  [{nope: true}, "unknown option 'nope'"],
+  [{help: true}, "option 'help' is for the command only"],
+  [{onWarning: true}, "option 'onWarning' must be of type function"],
+  [{unified: 'x'}, "option 'unified' must be of type boolean or number"],
+  [{unified: -1}, "invalid context length '-1'"],
+  [{encoding: ['utf8']}, "option 'encoding' must be of type string"],
+  [{mask: [1]}, "option 'mask' must be of type string"],
+  [{decode: ['utf8', 1]}, "option 'decode' must be of type string"],
+  [{mask: '('}, "invalid --mask pattern '(': Unterminated group"],
+  [{decode: 'elvish'}, "unknown encoding 'elvish' in --decode"],
+  [{ignoreSpaceChange: true, ignoreAllSpace: true}, '-b and -w cannot be given together; use one of them'],
+]) {
+  test(`${JSON.stringify(options)} rejects`, () =>
+    assert.rejects(compare(Buffer.alloc(0), Buffer.alloc(0), options), {name: 'TypeError', message}))
+}
+
+test('an operand that is neither a path nor bytes rejects', async () => {
+  for (const operand of [1, 'a\0', new Uint16Array(1)]) {
+    await assert.rejects(compare('a', operand), {
+      name: 'TypeError',
+      message: 'an operand must be a path or a Uint8Array',
+    })
   }
+})
+
+test('false, undefined and an empty array are no option', async () => {
+  const options = {ignoreCase: false, unified: undefined, key: [], decode: [], layout: [], metadata: []}
+  const [a, b] = [Buffer.from('k\na\n'), Buffer.from('k\nA\n')]
+  assert.deepEqual(await compare(a, b, options), await compare(a, b))
+})
+
+describe('an array serves wherever the command takes a list', () => {
+  test('metadata', async () => {
+    const cwd = folder({a: '', b: ''})
+    shell(cwd, 'chmod 600 a; chmod 644 b; touch -d 2020-01-01 a')
+    const {pairs} = await compare(join(cwd, 'a'), join(cwd, 'b'), {metadata: ['mode', 'mtime']})
+    assert.deepEqual(
+      pairs[0].metadata.map(({aspect}) => aspect),
+      ['mode', 'mtime'],
+    )
+  })
+
+  test('decode', async () => {
+    const {status} = await compare(encode('設定', 'cp932'), encode('設定', 'euc-jp'), {decode: ['cp932', 'euc-jp']})
+    assert.equal(status, 0)
+  })
+
+  test('layout and key', async () => {
+    const options = {layout: ['shop:1', 'day:2', 'sum:2'], key: ['shop', 'day']}
+    const {pairs} = await compare(Buffer.from('A0110\n'), Buffer.from('A0120\n'), options)
+    assert.deepEqual(pairs[0].table.records, [
+      {kind: 'changed', before: 1, after: 1, key: ['A', '01'], fields: [{column: 'sum', before: '10', after: '20'}]},
+    ])
+  })
 })
 
 test('warnings go to onWarning, and hints do not', async () => {
@@ -36,7 +93,6 @@ test('warnings go to onWarning, and hints do not', async () => {
   await compare(Buffer.from('1\n'), Buffer.from('1\r\n'), {onWarning})
   assert.equal(status, 0)
   assert.match(warnings.join('\n'), /^the header of - is on line 2.*\n.*matches every line.*$/)
-  await assert.rejects(compare('a', 'b', {onWarning: true}), TypeError)
 })
 
 test('calls that overlap keep their own options and results', async () => {

@@ -58,9 +58,10 @@ describe('--metadata', () => {
 
   test('a file that has gone before its metadata is read is trouble', () => {
     const gone = new Trouble({kind: 'system', code: 'ENOENT', detail: ''}, 'a')
-    const fileSystem = {metadata: () => assert.fail(gone)}
-    const results = withMetadata([{verdict: 'identical', paths: {before: 'a', after: 'b'}}], ['mode'], fileSystem)
-    assert.deepEqual([...results], [{verdict: 'trouble', trouble: gone}])
+    const entry = {metadata: () => assert.fail(gone)}
+    const result = {verdict: 'identical', entries: {before: entry, after: entry}, relativePath: 'f'}
+    const results = withMetadata([result], {aspects: ['mode']})
+    assert.deepEqual([...results], [{verdict: 'trouble', trouble: gone, relativePath: 'f'}])
   })
 
   test('lists add up', () => {
