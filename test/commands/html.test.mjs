@@ -6,8 +6,10 @@ import {describe, test} from 'node:test'
 import {REPORT as ENGLISH_WORDS} from '../../dist/commands/messages/en/report.js'
 import {REPORT as JAPANESE_WORDS} from '../../dist/commands/messages/ja/report.js'
 import {Changes} from '../../dist/engine/reports/html/changes.js'
-import {Listing} from '../../dist/engine/reports/html/listing.js'
+import {HtmlReport} from '../../dist/engine/reports/html/html-report.js'
+import {PairList} from '../../dist/engine/reports/html/pair-list.js'
 import {html, Html} from '../../dist/engine/reports/html/markup.js'
+import {Tally} from '../../dist/engine/reports/tally.js'
 import {VERSION} from '../../dist/platform/version.js'
 import {shell} from '../support/command.mjs'
 import {checkAgainstFile} from '../support/expected.mjs'
@@ -16,7 +18,7 @@ import {JAPANESE, partsOf, reportOf, rowsOf, textOf} from '../support/report.mjs
 
 const code = (name) => `<span class="code">${name}</span>`
 const notesOf = (report) => partsOf(report, '<p class="note">', '</p>')
-const rowsFor = async (a, b, args = '') => rowsOf(await reportOf({a, b}, `-a ${args} a b`.replace('  ', ' ')))
+const rowsFor = async (a, b, ...args) => rowsOf(await reportOf({a, b}, ['-a', ...args, 'a', 'b']))
 
 /** A page with a line for each part, and placeholders for what changes from run to run or is tested in a browser. */
 function stable(report) {
@@ -64,6 +66,8 @@ describe('the whole page', () => {
     checkAgainstFile('report-same', stable(await reportOf(cwd, '-L old -L new l/conf/same r/conf/same')))
   })
 
+  test('a bad command line has none', async () => assert.equal(await reportOf(cwd, '--mask ( l r'), ''))
+
   test('its policy allows exactly its own script and style', async () => {
     const report = await reportOf(cwd, 'l/gone r/new1')
     for (const tag of ['script', 'style']) {
@@ -83,7 +87,7 @@ test('every word of the report, in both languages', () => {
     commonLines: [1, 1234].map(words.commonLines),
     changesLeftOut: [1, 1234].map(words.changesLeftOut),
     warningsLeftOut: [1, 2].map(words.warningsLeftOut),
-    entriesLeftOut: [words.entriesLeftOut(1, 1234), words.entriesLeftOut(1234, 1)],
+    pairsLeftOut: [words.pairsLeftOut(1, 1234), words.pairsLeftOut(1234, 1)],
   })
   const showFunctions = (_, value) => (typeof value === 'function' ? value(1, 2) : value)
   checkAgainstFile('report-words', `${JSON.stringify([ENGLISH_WORDS, JAPANESE_WORDS].map(spell), showFunctions, 1)}\n`)
@@ -208,23 +212,119 @@ describe('names', () => {
   })
 })
 
+describe('what the list says of a pair', () => {
+  /** Each item's text, without hashes. */
+  const itemsOf = (report) =>
+    partsOf(report, '<b>', '</li>').map((item) =>
+      textOf(item.replaceAll(/<code>\w+<\/code>/g, 'HASH').replaceAll(/<(p|i|small)>/g, '|')),
+    )
+
+  test('links, folders that were not entered, and a file that -N takes as empty', async () => {
+    const cwd = folder({'l/d/': '', 'r/d/': '', 'l/f': 'x\n', 'r/g': 'y\n'})
+    shell(cwd, 'ln -s old l/link; ln -s new r/link; ln -s same l/twin; ln -s same r/twin')
+    assert.deepEqual(itemsOf(await reportOf(cwd, '-N --no-dereference l r')), [
+      'Not entered|d|',
+      'Different|f|−1 +0|A: 2 bytes HASHB: missing',
+      'Different|g|−0 +1|A: missingB: 2 bytes HASH',
+      'Different|link|link to old → new|',
+      'Identical|twin|',
+    ])
+  })
+
+  test('a folder on one side has no hash, and decoded files name their encodings', async () => {
+    const report = await reportOf(
+      {'l/d/': '', 'l/f': encode('設定', 'cp932'), 'r/f': '設定'},
+      '--decode=cp932,utf8 l r',
+    )
+    assert.deepEqual(itemsOf(report), ['Only in A|d|', 'Identical|f| cp932 → UTF-8|A: 4 bytes HASHB: 6 bytes HASH'])
+  })
+
+  test('an unreadable file on one side does not change the verdict', async () => {
+    const cwd = folder({'l/': '', 'r/': ''})
+    shell(cwd, 'ln -s nowhere l/f')
+    const report = await reportOf(cwd, 'l r')
+    assert.deepEqual(
+      [itemsOf(report), partsOf(report, '<h1>', '<')],
+      [['Only in A|f|A: could not be read'], ['Differences found']],
+    )
+  })
+
+  test('a missing operand, and an error with no file', async () => {
+    assert.deepEqual(itemsOf(await reportOf({a: ''}, 'a b')), ['Error|b|b: No such file or directory|'])
+    assert.deepEqual(itemsOf(await reportOf({'d/': ''}, 'd -')), ["Error|Error|cannot compare '-' to a directory|"])
+  })
+
+  test('several pairs of operands are each a folder', async () => {
+    const report = await reportOf({'l/f': '', 'r/f': '', 's/f': ''}, '--from-file=l r s')
+    assert.deepEqual(partsOf(report, '<summary><span>', '<'), ['l : r/', 'l : s/'])
+    assert.deepEqual(partsOf(report, '<dd>', '<').slice(0, 2), ['l', 'r, s'])
+  })
+})
+
+describe('the notes at the top', () => {
+  const itemsIn = (report, kind) =>
+    partsOf(partsOf(report, `<section class="notes ${kind}">`, '</section>')[0], '<li>', '</li>')
+
+  test('they repeat the first ten errors', async () => {
+    const cwd = folder({'l/': '', 'r/': ''})
+    shell(cwd, 'for name in {a..k}; do ln -s nowhere l/$name; : >r/$name; done')
+    const expected = [...'abcdefghij'].map((name) => `l/${name}: No such file or directory`)
+    assert.deepEqual(itemsIn(await reportOf(cwd, 'l r'), 'error'), expected)
+  })
+
+  /** A report that is given its warnings and results directly. */
+  function reportWith(warnings, results = []) {
+    let written
+    const report = new HtmlReport({
+      words: ENGLISH_WORDS,
+      run: {command: '', time: '', host: '', version: ''},
+      operands: [{before: 'l', after: 'r'}],
+      labels: {},
+      tally: new Tally(),
+      hashOf: () => '',
+      toText: (name) => name,
+      describe: ({path}) => path,
+      warnings: () => warnings,
+      write(bytes) {
+        written = bytes.toString()
+      },
+    })
+    for (const result of results) report.add(result)
+    report.end(0)
+    return written
+  }
+
+  test('they repeat fifty warnings, and count the rest', () => {
+    const warnings = Array.from({length: 52}, (_, index) => `warning ${index}`)
+    const fifty = warnings.slice(0, 50)
+    assert.deepEqual(itemsIn(reportWith(fifty), 'warning'), fifty)
+    assert.deepEqual(itemsIn(reportWith(warnings), 'warning'), [...fifty, 'Standard error has 2 more warnings.'])
+  })
+
+  test('they count the pairs that the list had no room for', () => {
+    const report = reportWith([], Array(300).fill({verdict: 'trouble', trouble: {path: 'x'.repeat(4000)}}))
+    const listed = partsOf(report, '<li class="error">', '</li>').length
+    assert.deepEqual(itemsIn(report, 'warning'), [ENGLISH_WORDS.pairsLeftOut(0, 300 - listed)])
+  })
+})
+
 describe('the list of pairs', () => {
   const details = (proof = '') => ({link: undefined, title: '', remarks: '', proof: new Html(proof)})
-  const summariesOf = (listing) =>
-    partsOf(listing.render().source, '<details', '</summary>').map((part) => textOf(`<${part}`))
+  const summariesOf = (list) =>
+    partsOf(list.render().source, '<details', '</summary>').map((part) => textOf(`<${part}`))
 
   test('a folder counts all that is below it', () => {
-    const listing = new Listing(ENGLISH_WORDS)
-    listing.add(['a', 'b', '1'], 'identical', details)
-    listing.add(['a', 'b', '2'], 'different', details)
-    listing.add(['a', '3'], 'identical', details)
-    assert.deepEqual(summariesOf(listing), ['a/Identical 2Different 1', 'b/Identical 1Different 1'])
+    const list = new PairList(ENGLISH_WORDS)
+    list.add(['a', 'b', '1'], 'identical', details)
+    list.add(['a', 'b', '2'], 'different', details)
+    list.add(['a', '3'], 'identical', details)
+    assert.deepEqual(summariesOf(list), ['a/Identical 2Different 1', 'b/Identical 1Different 1'])
   })
 
   test('below twelve folders, a pair is named by the rest of its path', () => {
-    const listing = new Listing(ENGLISH_WORDS)
-    listing.add([...'abcdefghijklmno'], 'before', details)
-    assert.deepEqual(partsOf(listing.render().source, '<span title="">', '<'), ['m/n/o'])
+    const list = new PairList(ENGLISH_WORDS)
+    list.add([...'abcdefghijklmno'], 'before', details)
+    assert.deepEqual(partsOf(list.render().source, '<span title="">', '<'), ['m/n/o'])
   })
 
   test('past 200 pairs, what is identical starts folded and hidden', async () => {
@@ -240,21 +340,21 @@ describe('the list of pairs', () => {
   })
 
   test('identical pairs cannot crowd out the others, and what is left out is still counted', () => {
-    const listing = new Listing(ENGLISH_WORDS)
+    const list = new PairList(ENGLISH_WORDS)
     const megabyte = () => details('x'.repeat(1e6))
     for (const standing of ['identical', 'different']) {
-      for (let index = 0; index < 10; index++) listing.add(['d', `${index}`], standing, megabyte)
+      for (let index = 0; index < 10; index++) list.add(['d', `${index}`], standing, megabyte)
     }
-    listing.add(['d', 'new', 'f'], 'after', () => assert.fail('there is no room to describe it'))
-    assert.deepEqual(listing.leftOut, {identical: 2, others: 7})
-    assert.deepEqual(summariesOf(listing), ['d/Identical 10Different 10Only in B 1'])
+    list.add(['d', 'new', 'f'], 'after', () => assert.fail('there is no room to describe it'))
+    assert.deepEqual(list.leftOut, {identical: 2, others: 7})
+    assert.deepEqual(summariesOf(list), ['d/Identical 10Different 10Only in B 1'])
   })
 
   test('folders take room too', () => {
-    const listing = new Listing(ENGLISH_WORDS)
-    for (let index = 0; index < 2000; index++) listing.add([`${index}`.padEnd(4000, 'x'), 'f'], 'before', details)
-    assert.ok(listing.leftOut.others > 0)
-    assert.ok(listing.render().bytes < 3_500_000)
+    const list = new PairList(ENGLISH_WORDS)
+    for (let index = 0; index < 2000; index++) list.add([`${index}`.padEnd(4000, 'x'), 'f'], 'before', details)
+    assert.ok(list.leftOut.others > 0)
+    assert.ok(list.render().bytes < 3_500_000)
   })
 })
 

@@ -57,6 +57,6 @@ export const REPORT: ReportWords = {
   changesLeftOut: (pairs) =>
     `To keep the report small, some or all changes of ${counted(pairs, 'pair')} were left out. The counts include them.`,
   warningsLeftOut: (count) => `Standard error has ${counted(count, 'more warning')}.`,
-  entriesLeftOut: (identical, others) =>
+  pairsLeftOut: (identical, others) =>
     `To keep the report small, ${counted(identical, 'identical pair')} and ${counted(others, 'other')} were left out of the list. The counts include them.`,
 }

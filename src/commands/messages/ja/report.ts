@@ -56,6 +56,6 @@ export const REPORT: ReportWords = {
   changesLeftOut: (pairs) =>
     `レポートのサイズを抑えるため、${number(pairs)} 組のファイルについて、差異の一部または全部を省略しました。件数には含まれています。`,
   warningsLeftOut: (count) => `このほかに ${count} 件の注意事項を標準エラー出力に出力しました。`,
-  entriesLeftOut: (identical, others) =>
+  pairsLeftOut: (identical, others) =>
     `レポートのサイズを抑えるため、一致した ${number(identical)} 件とその他の ${number(others)} 件を一覧から省略しました。件数には含まれています。`,
 }

@@ -11,7 +11,8 @@ export const LETTERS: Both<string> = {before: 'A', after: 'B'}
 
 export const PROOF_ALGORITHM = 'sha256'
 
-export interface EntryServices {
+/** What turns a result into words. */
+export interface Wording {
   readonly words: ReportWords
   /** A path, or words that hold one, as characters. */
   readonly toText: (name: string) => string
@@ -27,8 +28,8 @@ export function standingOf(result: Result): Standing {
 
 const versus = (what: string, {before, after}: Both<string>): string => `${what} ${before} → ${after}`
 
-/** What stands after an entry's name: how it differs, if that is not in its lines. */
-export function remarksOf(result: Result, {describe, toText, words}: EntryServices): string[] {
+/** What stands after a pair's name: how it differs, if that is not in its lines. */
+export function remarksOf(result: Result, {describe, toText, words}: Wording): string[] {
   if (result.verdict === 'trouble') return [toText(describe(result.trouble))]
   if (result.verdict === 'only') return []
   const remarks = (result.metadata ?? []).map((difference) => versus(words.aspects[difference.aspect], difference))
@@ -53,13 +54,16 @@ export function proofOf(result: Result, words: ReportWords): Content {
   if (result.verdict === 'only') return proofOfUnpaired(result, words)
   if (!isFilePair(result)) return undefined
   const {before, after} = forBoth((side) => result.entries[side]?.digest(PROOF_ALGORITHM))
-  if (before?.hex === after?.hex) return proofLine(undefined, before?.size === undefined ? after : before, words)
-  return [proofLine('before', before, words), proofLine('after', after, words)]
+  if (before?.hex !== after?.hex) return [proofLine('before', before, words), proofLine('after', after, words)]
+  // A list of hashes does not know the size, but the file on the other side does.
+  const withSize = before?.size === undefined ? after : before
+  return proofLine(undefined, withSize, words)
 }
 
 /** As opposed to two links, directories or special files in a tree. */
 function isFilePair(result: Result): result is Pair & Result {
-  if (result.verdict !== 'identical' && result.verdict !== 'different') return result.verdict === 'binary'
+  if (result.verdict === 'binary') return true
+  if (result.verdict !== 'identical' && result.verdict !== 'different') return false
   const entry = result.entries.before ?? result.entries.after
   return result.files !== undefined || (entry !== undefined && kindOf(entry) === 'regular file')
 }

@@ -1,21 +1,21 @@
 import {type Workspace} from '../../kernel/workspace.js'
-import {type Both, forBoth} from '../../model/both.js'
+import {type Both, forBoth, type Side} from '../../model/both.js'
 import {SAME, type Status} from '../../model/status.js'
-import {type Result} from '../../pair/result.js'
+import {type Outcome, type Pair, type Result} from '../../pair/result.js'
 import {type Report} from '../report.js'
 import {linesOf, type Tally} from '../tally.js'
 import {Changes} from './changes.js'
-import {type EntryServices, proofOf, remarksOf, standingOf} from './entries.js'
-import {Listing} from './listing.js'
-import {clipped, html} from './markup.js'
+import {proofOf, remarksOf, standingOf, type Wording} from './entries.js'
+import {clipped, html, type Html} from './markup.js'
 import {page, type RunFacts} from './page.js'
+import {PairList} from './pair-list.js'
 
 /** So many errors are repeated at the top. All are in the list. */
 const TOP_ERRORS = 10
 
 const MAX_WARNINGS = 50
 
-export interface HtmlOptions extends EntryServices {
+export interface HtmlOptions extends Wording {
   readonly run: RunFacts
   readonly operands: ReadonlyArray<Both<string>>
   readonly labels: Partial<Both<string>>
@@ -28,14 +28,9 @@ export interface HtmlOptions extends EntryServices {
   readonly write: (bytes: Uint8Array) => void
 }
 
-const titleOf = ({before, after}: Both<string>): string => `${before} : ${after}`
-
-const pathOf = (result: Result & {verdict: 'only' | 'trouble'}): string | undefined =>
-  result.verdict === 'only' ? result.path : result.trouble.path
-
 /** `--html`. The verdict comes first in the page, so the page is held until the end. Its parts each have a bound. */
 export class HtmlReport implements Report {
-  private readonly listing: Listing
+  private readonly pairs: PairList
   private readonly changes: Changes
   private readonly errors: string[] = []
   /** Those whose results are coming. */
@@ -43,7 +38,7 @@ export class HtmlReport implements Report {
 
   constructor(private readonly options: HtmlOptions) {
     this.operands = options.operands[0]
-    this.listing = new Listing(options.words)
+    this.pairs = new PairList(options.words)
     this.changes = new Changes(options.words, options.context, options.workspace)
   }
 
@@ -52,67 +47,93 @@ export class HtmlReport implements Report {
   }
 
   add(result: Result): void {
-    const {options} = this
-    const {labels, toText} = options
-    const path = this.locate(result).map(toText)
-    const remarks = remarksOf(result, options)
+    const {toText, words} = this.options
+    const path = this.pathInList(result).map(toText)
+    const remarks = remarksOf(result, this.options)
     if (result.verdict === 'trouble' && this.errors.length < TOP_ERRORS) this.errors.push(clipped(remarks[0]))
 
-    let link: string | undefined
-    let totals = html``
-    if (result.verdict === 'different') {
-      const {removed, added} = linesOf(result)
-      const titles = forBoth((side) => toText(labels[side] ?? result.paths[side]))
-      totals = html`<i>−${removed} +${added}</i>`
-      link = this.changes.add(result.differences, {name: path.join('/'), titles, inTree: result.inTree, totals})
-    }
-    this.listing.add(path, standingOf(result), () => ({
-      link,
-      title: toText('paths' in result ? titleOf(result.paths) : (pathOf(result) ?? '')),
-      remarks: [totals, remarks.map((remark) => html`<i>${remark}</i>`)],
-      proof: proofOf(result, options.words),
+    const section = result.verdict === 'different' ? this.addChanges(result, path.join('/')) : undefined
+    this.pairs.add(path, standingOf(result), () => ({
+      link: section?.id,
+      title: toText(wholePathsOf(result)),
+      remarks: [section?.totals, remarks.map((remark) => html`<i>${remark}</i>`)],
+      proof: proofOf(result, words),
     }))
   }
 
   end(status: Status): void {
-    const {changes, errors, listing, options} = this
-    const {hashOf, labels, operands, run, tally, toText, words} = options
+    const {hashOf, run, tally, words, write} = this.options
     if (tally.misused) return
-    const named = forBoth((side) => {
-      const paths = [...new Set(operands.map((pair) => toText(pair[side])))].join(', ')
-      return clipped(labels[side] === undefined ? paths : `${toText(labels[side])} (${paths})`)
-    })
-    const {identical, others} = listing.leftOut
-    const warnings = options.warnings()
-    const omissions = [
-      warnings.length > MAX_WARNINGS && words.warningsLeftOut(warnings.length - MAX_WARNINGS),
-      identical + others > 0 && words.entriesLeftOut(identical, others),
-      changes.leftOut + changes.cut > 0 && words.changesLeftOut(changes.leftOut + changes.cut),
-    ].flatMap((note) => note || [])
     const markup = page({
       words,
       status,
       run,
-      operands: named,
+      operands: forBoth((side) => this.describeOperands(side)),
       counts: tally.counts,
-      errors,
-      warnings: [...warnings.slice(0, MAX_WARNINGS).map(clipped), ...omissions],
-      listing: listing.render(),
-      hidesIdentical: listing.isLong && status !== SAME,
-      changes: changes.sections,
+      errors: this.errors,
+      warnings: [...this.warnings(), ...this.omissions()],
+      pairs: this.pairs.render(),
+      hidesIdentical: this.pairs.isLong && status !== SAME,
+      changes: this.changes.sections,
       hashOf,
     })
-    options.write(Buffer.from(`${markup.source}\n`))
+    write(Buffer.from(`${markup.source}\n`))
   }
 
-  /** The names that lead to a result in the list. */
-  private locate(result: Result): string[] {
-    const title = titleOf(this.operands)
+  /** The section has no id if there was no room for it. */
+  private addChanges(result: Outcome & Pair, name: string): {id: string | undefined; totals: Html} {
+    const {labels, toText} = this.options
+    const {removed, added} = linesOf(result)
+    const totals = html`<i>−${removed} +${added}</i>`
+    const titles = forBoth((side) => toText(labels[side] ?? result.paths[side]))
+    const id = this.changes.add(result.differences, {name, titles, inTree: result.inTree, totals})
+    return {id, totals}
+  }
+
+  /** The names that lead to a result in the list. Where there are several pairs of operands, each is a folder. */
+  private pathInList(result: Result): string[] {
+    const {operands, words} = this.options
     if (result.relativePath) {
       const names = result.relativePath.split('/')
-      return this.options.operands.length > 1 ? [title, ...names] : names
+      return operands.length > 1 ? [titleOf(this.operands), ...names] : names
     }
-    if (result.verdict === 'trouble') return [result.trouble.path ?? this.options.words.standings.error]
-    return ['paths' in result ? titleOf(result.paths) : title]
+    if (result.verdict === 'trouble') return [result.trouble.path ?? words.standings.error]
+    return [titleOf(result.verdict === 'only' ? this.operands : result.paths)]
   }
+
+  /** `a, b` under `--to-file`, and `LABEL (a)` under `-L`. */
+  private describeOperands(side: Side): string {
+    const {labels, operands, toText} = this.options
+    const distinct = new Set(operands.map((pair) => toText(pair[side])))
+    const paths = [...distinct].join(', ')
+    const label = labels[side]
+    return label === undefined ? paths : `${toText(label)} (${paths})`
+  }
+
+  private warnings(): string[] {
+    const all = this.options.warnings()
+    const shown = all.slice(0, MAX_WARNINGS).map(clipped)
+    if (all.length > shown.length) shown.push(this.options.words.warningsLeftOut(all.length - shown.length))
+    return shown
+  }
+
+  /** What was left out to keep the page small. */
+  private omissions(): string[] {
+    const {words} = this.options
+    const notes: string[] = []
+    const {identical, others} = this.pairs.leftOut
+    if (identical + others > 0) notes.push(words.pairsLeftOut(identical, others))
+    const incomplete = this.changes.leftOut + this.changes.cut
+    if (incomplete > 0) notes.push(words.changesLeftOut(incomplete))
+    return notes
+  }
+}
+
+function titleOf({before, after}: Both<string>): string {
+  return `${before} : ${after}`
+}
+
+function wholePathsOf(result: Result): string {
+  if (result.verdict === 'trouble') return result.trouble.path ?? ''
+  return result.verdict === 'only' ? result.path : titleOf(result.paths)
 }

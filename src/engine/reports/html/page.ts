@@ -17,7 +17,7 @@ export interface PageParts {
   readonly counts: DiffSummary
   readonly errors: readonly string[]
   readonly warnings: readonly string[]
-  readonly listing: Html
+  readonly pairs: Html
   readonly hidesIdentical: boolean
   readonly changes: readonly Html[]
   /** SHA-256, in base64. */
@@ -48,7 +48,7 @@ export function page(parts: PageParts): Html {
         ${notes('error', headings.errors, parts.errors)}
         ${notes('warning', headings.warnings, parts.warnings)}
         ${controls(parts)}
-        <section id="pairs"><h2>${headings.pairs}</h2><p class="legend">${words.legend}</p>${parts.listing}</section>
+        <section id="pairs"><h2>${headings.pairs}</h2><p class="legend">${words.legend}</p>${parts.pairs}</section>
         ${changes.length > 0 && html`<section id="changes"><h2>${headings.changes}</h2>${changes}</section>`}
       </main>
       <script>${new Html(script)}</script>

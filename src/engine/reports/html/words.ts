@@ -37,5 +37,5 @@ export interface ReportWords {
   readonly changesCut: string
   changesLeftOut(pairs: number): string
   warningsLeftOut(count: number): string
-  entriesLeftOut(identical: number, others: number): string
+  pairsLeftOut(identical: number, others: number): string
 }

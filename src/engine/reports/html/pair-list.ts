@@ -37,7 +37,7 @@ export interface PairDetails {
 
 const newFolder = (name: string): Folder => ({name, children: [], subfolders: new Map(), counts: new Map()})
 
-export class Listing {
+export class PairList {
   readonly leftOut = {identical: 0, others: 0}
   private readonly root = newFolder('')
   private readonly budgets = {identical: new Budget(IDENTICAL_BYTES), others: new Budget(OTHER_BYTES)}
