@@ -50,8 +50,9 @@ async function open(name, options) {
   const url = pathToFileURL(join(cwd, `${name}.html`)).href
   const events = []
   page.on('request', (request) => request.url() !== url && events.push(request.url()))
-  for (const event of ['console', 'pageerror', 'dialog'])
+  for (const event of ['console', 'pageerror', 'dialog']) {
     page.on(event, (detail) => events.push(`${event} ${detail.text?.() ?? detail}`))
+  }
   await page.goto(url)
   return {page, events}
 }
@@ -126,7 +127,8 @@ for (const name of ['tree', 'table']) {
     assert.match(boxes, /<page width="59[45]\.\d+" height="84[12]\./)
     assert.ok(Math.max(...[...boxes.matchAll(/xMax="([\d.]+)"/g)].map((match) => Number(match[1]))) < 565)
     const text = run(cwd, 'pdftotext', ['-raw', 'printed.pdf', '-']).stdout.replaceAll(/\s/g, '')
-    for (const part of ['oldend', 'newend', ...(name === 'tree' ? ['x'.repeat(400)] : ['added'])])
+    for (const part of ['oldend', 'newend', ...(name === 'tree' ? ['x'.repeat(400)] : ['added'])]) {
       assert.ok(text.includes(part), part)
+    }
   })
 }

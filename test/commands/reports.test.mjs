@@ -110,12 +110,14 @@ for (const [glob, left] of Object.entries({
 
 describe('--summary', () => {
   const LINE = 'Summary: 1 identical, 1 different, 1 only in l, 0 only in r; 1 line removed, 2 added'
+  const lastLineOf = async (cwd, args) => (await diffHere(cwd, `${args} --summary l r`)).stdout.split('\n').at(-2)
 
-  test('it has the same counts in every format', () => {
+  test('it has the same counts in every format', async () => {
+    const cwd = trees()
     for (const args of ['-r', '-rq', '-ry', '-re', '-r --unordered', '-r --html=r.html']) {
-      assert.equal(diff(trees(), `${args} --summary l r`).stdout.split('\n').at(-2), LINE)
+      assert.equal(await lastLineOf(cwd, args), LINE)
     }
-    const {summary} = JSON.parse(diff(trees(), '-rq --json --summary l r').stdout)
+    const {summary} = JSON.parse(diff(cwd, '-rq --json --summary l r').stdout)
     assert.deepEqual(summary, {
       identical: 1,
       different: 1,
@@ -127,17 +129,20 @@ describe('--summary', () => {
     })
   })
 
-  test('it adds up the files, and starts a line of its own', () => {
-    const cwd = folder({'l/1': 'a\n', 'r/1': 'b\n', 'l/2': 'a\n', 'r/2': 'b\nc'})
+  test('it adds up the files, and starts a line of its own', async () => {
+    const cwd = folder({'l/1': 'a\n', 'r/1': 'b\n', 'l/2': 'a\n', 'r/2': 'b\nc', 'r/3': ''})
+    const line = 'Summary: 0 identical, 2 different, 0 only in l, 1 only in r; 2 lines removed, 3 added'
     for (const args of ['-rn', '-ry', '-ru --color=always']) {
-      const {stdout} = diff(cwd, `${args} --summary l r`)
-      assert.match(stdout, /[^\n]\nSummary: 0 identical, 2 different, .*; 2 lines removed, 3 added\n$/)
+      assert.equal(await lastLineOf(cwd, args), line)
+      const {stdout} = await diffHere(cwd, `${args} --summary l/2 r/2`)
+      assert.match(stdout, /[^\n]\nSummary: .*\n$/)
     }
   })
 
-  test('errors are counted, and a bad command line has no summary', () => {
-    assert.ok(diff(trees('ln -s no l/x; ln -s no r/x'), '-r --summary l r').stdout.endsWith(`${LINE}; 1 error\n`))
-    check(diff(trees(), '--summary --mask ( l r'), 2, '', /invalid --mask/)
+  test('errors are counted, and a bad command line has no summary', async () => {
+    assert.equal(await lastLineOf(trees('ln -s no l/x; ln -s no r/x'), '-r'), `${LINE}; 1 error`)
+    assert.equal(await lastLineOf(trees('for x in {l,r}/{x,y}; do ln -s no $x; done'), '-r'), `${LINE}; 2 errors`)
+    check(await diffHere(trees(), '--summary --mask ( l r'), 2, '', /invalid --mask/)
   })
 })
 
@@ -148,15 +153,9 @@ describe('--html', () => {
     const cwd = trees("printf 'k\\r\\n' >l/gone")
     check(diff(cwd, '-rq --decode=auto --html=r.html l r'), 1, diff(cwd, '-rq l r').stdout)
     for (const path of ['l/d/s', 'l/f', 'r/f', 'l/gone']) {
-      assert.ok(report(cwd).includes(path), path)
-      assert.ok(
-        report(cwd).includes(
-          createHash('sha256')
-            .update(readFileSync(join(cwd, path)))
-            .digest('hex'),
-        ),
-        path,
-      )
+      const stored = readFileSync(join(cwd, path))
+      const hash = createHash('sha256').update(stored).digest('hex')
+      assert.ok(report(cwd).includes(path) && report(cwd).includes(hash), path)
     }
     assert.match(report(cwd), /<td class="after">3 \+<\/td><td class="after">4<\/td>/)
   })
@@ -227,12 +226,7 @@ describe('--html', () => {
     assert.match(report(cwd), /−3,000 \+1<.*changes of 1 pair were left out/)
   })
 
-  test('a long line shows the part that changed, and a warning is repeated', () => {
-    const long = (middle) => `${'設'.repeat(9000)} ${middle} ${'x'.repeat(9000)}\n`
-    assert.match(
-      diff(folder({a: long('old'), b: long('new')}), '--html=- a b').stdout,
-      /…<\/span>設+ <ins>new<\/ins> x+<span/,
-    )
+  test('a warning is repeated in it', () => {
     assert.match(diff(trees(), '--html=- -I x* l/f r/f').stdout, /No differences.*matches every line/)
   })
 

@@ -23,7 +23,7 @@ function checkSameAsAdsh(bin, env) {
     check(run(cwd, bin, ['diff', ...args.split(' ')], {env, input: 'in\n'}), status, bytes, stderr)
   }
 
-  const script = (text) => run(cwd, 'bash', ['-c', text, bin], {env})
+  const script = (text) => run(cwd, 'bash', ['--norc', '-c', text, bin], {env})
   check(script('"$0" diff a b --no-hints >/dev/full'), 2, '', 'diff: standard output: No space left on device\n')
   check(script('"$0" diff --json a a >/dev/full'), 2, '', 'diff: standard output: No space left on device\n')
   check(script('"$0" diff a a >/dev/full'), 0, '')
@@ -55,6 +55,7 @@ test('the tarball holds only what runs, with types and the manifest, and no inst
 test('the library works by require and by import, and a TypeScript program can use its types', () => {
   const program = `import {compare, type DiffDocument} from 'adsh-diff'
     export const result: Promise<DiffDocument> = compare('a', new Uint8Array(1), {decode: 'auto', unified: 3, mask: ['x']})
+    void compare('a', 'b', {metadata: ['mode'], decode: ['cp932', 'utf8'], layout: ['id:4'], key: ['id']})
     // @ts-expect-error A context length is no string.
     void compare('a', 'b', {unified: '3'})
     export const first = (document: DiffDocument): string | null => document.pairs[0].hunks[0].lines[0].text

@@ -118,5 +118,6 @@ export async function checkAgainstGnu(cwd, args, options) {
     return checkSame(actual, expected)
   }
   assert.equal(actual.stderr.replaceAll(/^diff: hint: .*\n/gm, ''), '')
-  assert.ok(++againstGnu.excused <= 2 + againstGnu.checked / 100, 'too many scripts differ from those of GNU diff')
+  againstGnu.excused++
+  assert.ok(againstGnu.excused <= 2 + againstGnu.checked / 100, 'too many scripts differ from those of GNU diff')
 }
