@@ -38,21 +38,22 @@ export class BlockReader {
     const ends = [0]
     let filled = 0
     let count = 0
-    this.growTo(Math.min(Math.ceil(MARGIN * this.expectedBytes), this.capacity), 0)
+    this.growTo(Math.ceil(MARGIN * this.expectedBytes), 0)
+    // Even an empty block has a table.
+    area.ensure(blockBytes(0, 0))
     while (this.hasBatch) {
       const newFilled = filled + source.end - source.at
       const newCount = count + store.countOf(source)
       const needed = blockBytes(newFilled, newCount)
-      if (filled === 0) area.ensure(needed)
-      else if (needed > this.capacity || !this.growTo(needed, filled)) break
+      const fits = needed <= this.capacity && this.growTo(needed, filled)
+      if (!fits && filled > 0) break
 
-      store.heap.bytes.copyWithin(area.address + filled, source.at, source.end)
+      store.heap.bytes.copyWithin(area.ensure(needed, filled) + filled, source.at, source.end)
       filled = newFilled
       count = newCount
       ends.push(filled)
       this.hasBatch = source.next()
     }
-    area.ensure(blockBytes(filled, count), filled)
     return {edges: ends.map((end) => area.address + end), count}
   }
 
