@@ -31,4 +31,25 @@ export function weighed(cwd, command, outputPath, env) {
   return {...result, megabytes: Number(readFileSync(report, 'utf8')) / 1024}
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+/** A script is not run again once it has taken this long in all. */
+const SCRIPT_MS = 2000
+
+const sum = (values) => values.reduce((total, value) => total + value, 0)
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+/**
+ * Runs scripts up to `runs` times each, and gives their median times. `times` has each script, with the times that it
+ * has taken so far. They take turns, so that a change in the machine's load falls on all alike.
+ */
+export function race(times, runs, timeOf) {
+  for (let round = 0; round < runs; round++) {
+    for (const [script, taken] of times) {
+      if (taken.length < runs && sum(taken) < SCRIPT_MS) taken.push(timeOf(script))
+    }
+  }
+  return new Map([...times].map(([script, taken]) => [script, median(taken)]))
+}

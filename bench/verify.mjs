@@ -1,26 +1,45 @@
-// Checks the outputs of a benchmark run, so that no figure rests on a wrong answer.
+// Checks the outputs of a benchmark run, so that no figure rests on a wrong answer. Each check is given the workload's
+// `folder`, adsh's `options`, and the paths of its `output` and of the `expected` one. It says what is wrong, if anything.
 import {spawnSync} from 'node:child_process'
 import {cpSync, rmSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 
-const MOST_EXTRA_LINES = 0.01
+/** Two short scripts for one pair may differ in length by this share. */
+const TOLERANCE = 0.01
 
-const tool = (cwd, command, ...args) => spawnSync(command, args, {cwd, encoding: 'utf8', maxBuffer: 2 ** 30})
+/** With any colour before it. `---`, `+++` and the lines that start so are headers. */
+const CHANGED_LINE = String.raw`^(\e\[\d+m)?(?!---|\+\+\+)[-+<>]`
+
+const tool = (cwd, command, ...args) =>
+  spawnSync(command, args, {cwd, encoding: 'utf8', env: {...process.env, LC_ALL: 'C'}, maxBuffer: 2 ** 30})
 const count = (pattern, path) => Number(tool('.', 'grep', '-acP', pattern, path).stdout)
 
-/** What is wrong with an output, beside the reference's, if anything. */
-export function faultOf(folder, options, output, reference) {
-  if (options === '-y') return tool('.', 'cmp', output, reference).status === 0 ? undefined : "not GNU diff's bytes"
-  if (/^--(key|unordered)/.test(options)) {
-    // `comm` prints a changed record as two lines.
-    const records = count('^[<>]', output) + 2 * count('^!', output)
-    return records === count('', reference) ? undefined : `${records} records, not ${count('', reference)}`
-  }
+export function sameBytes({output, expected}) {
+  return tool('.', 'cmp', output, expected).status === 0 ? undefined : "not the reference's bytes"
+}
 
-  const [ours, theirs] = [output, reference].map((path) => count(String.raw`^(\e\[\d+m)?[-+<>](?!-$|--)`, path))
-  if (ours > theirs * (1 + MOST_EXTRA_LINES)) return `${ours} changed lines against ${theirs}`
-  if (/^-r?uw?$/.test(options)) return patchRebuilds(folder, output, options) ? undefined : 'patch fails'
-  return ours < theirs * (1 - MOST_EXTRA_LINES) ? `only ${ours} changed lines against ${theirs}` : undefined
+export function asManyLines({output, expected}) {
+  const [ours, theirs] = [output, expected].map((path) => count('', path))
+  return ours === theirs ? undefined : `${ours} lines, not ${theirs}`
+}
+
+/** `comm` prints a changed record as two lines. */
+export function asManyRecords({output, expected}) {
+  const ours = count('^[<>]', output) + 2 * count('^!', output)
+  const theirs = count('', expected)
+  return ours === theirs ? undefined : `${ours} records, not ${theirs}`
+}
+
+export function asManyChanges({output, expected}) {
+  const [ours, theirs] = [output, expected].map((path) => count(CHANGED_LINE, path))
+  return Math.abs(ours - theirs) <= TOLERANCE * theirs ? undefined : `${ours} changed lines against ${theirs}`
+}
+
+/** A script that `patch` can apply may be any amount shorter than the reference. */
+export function patchApplies({folder, options, output, expected}) {
+  const [ours, theirs] = [output, expected].map((path) => count(CHANGED_LINE, path))
+  if (ours > theirs * (1 + TOLERANCE)) return `${ours} changed lines against ${theirs}`
+  return patchRebuilds(folder, output, options) ? undefined : 'patch fails'
 }
 
 /** Whether `patch` turns a copy of `a` into `b`. Files that only one tree has are not in a patch. */

@@ -1,6 +1,7 @@
 // The inputs of the benchmark. Each workload writes `a` and `b` into its folder.
+import {createHash} from 'node:crypto'
 import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
 import iconv from 'iconv-lite'
 import {Random} from './random.mjs'
 
@@ -23,8 +24,8 @@ const word = () => random.pick(WORDS)
 const many = (count, line) => Array.from({length: Math.round(count)}, (_, index) => line(index))
 
 function logLine(index) {
-  const head = `${new Date(1.7e12 + 250 * index).toISOString()} host${below(40)} ${random.pick(['INFO ', 'WARN ', 'ERROR'])}`
-  return `${head} job=${word()}-${below(9000)} step=${word()} rc=${below(3)} took=${below(90_000)}ms`
+  const start = `${new Date(1.7e12 + 250 * index).toISOString()} host${below(40)} ${random.pick(['INFO ', 'WARN ', 'ERROR'])}`
+  return `${start} job=${word()}-${below(9000)} step=${word()} rc=${below(3)} took=${below(90_000)}ms`
 }
 
 function japaneseLine(index) {
@@ -54,11 +55,50 @@ function tableRow(id) {
   return `${id},${names},${below(90_000)},${below(10_000) / 100},2026-10-${10 + below(20)},host${below(40)},${below(3)}`
 }
 
+const TABLE_HEADER = 'id,job,steps,message,amount,rate,date,host,rc'
+
+/** A million rows; and the same in another order, with one in 1,000 edited. No id occurs twice on a side. */
+function tableRows(scale) {
+  const a = many(1_000_000 * scale, tableRow)
+  const edit = (row, id) => random.pick([[], [tableRow(id)], [row, tableRow(a.length + id)]])
+  const b = a.flatMap((row, id) => (below(1000) ? [row] : edit(row, id)))
+  return {a, b: random.shuffled(b)}
+}
+
 function table(folder, scale) {
-  const header = 'id,job,steps,message,amount,rate,date,host,rc'
-  const rows = many(1_000_000 * scale, tableRow)
-  save(join(folder, 'a'), [header].concat(rows))
-  save(join(folder, 'b'), [header].concat(random.shuffled(edited(rows, 1000, tableRow))))
+  for (const [side, rows] of Object.entries(tableRows(scale))) save(join(folder, side), [TABLE_HEADER].concat(rows))
+}
+
+/** Ten copies of `table`, each with a number before its ids. A third file, `unrelated`, has no id of the first. */
+function tenfold(folder, scale) {
+  const {a, b} = tableRows(scale)
+  const copies = many(10, (index) => index + 1)
+  const files = {a: [a, copies], b: [b, copies.toReversed()], unrelated: [b, copies.map((copy) => copy + 10)]}
+  for (const [name, [rows, numbers]] of Object.entries(files)) {
+    save(join(folder, name), [TABLE_HEADER])
+    for (const number of numbers) append(join(folder, name), rows, `${number}-`)
+  }
+}
+
+/** 150,000 settings, one in 1,000 changed, with the fields of each in another order. `spell` makes a file's lines. */
+const settings = (spell) => (folder, scale) => {
+  const setting = (index) => ({
+    name: `${word()}-${index}`,
+    host: `host${below(40)}`,
+    message: random.pick(MESSAGES),
+    path: `/opt/${word()}/${below(9000)}`,
+    limit: `${below(90_000)}`,
+  })
+  const before = many(150_000 * scale, setting)
+  const changed = before.map((each) => (below(1000) ? each : {...each, limit: 'none'}))
+  const after = changed.map((each) => Object.fromEntries(random.shuffled(Object.entries(each))))
+  save(join(folder, 'a'), spell(before))
+  save(join(folder, 'b'), spell(after))
+}
+
+function asXml(all) {
+  const attributes = (setting) => Object.entries(setting).map(([name, value]) => `${name}="${value}"`)
+  return ['<settings>', ...all.map((setting) => `  <add ${attributes(setting).join(' ')}/>`), '</settings>']
 }
 
 /** A workload, with each side saved in an encoding. */
@@ -71,8 +111,12 @@ const encoded = (make, encodings) => (folder, scale) => {
 
 function save(path, lines) {
   writeFileSync(path, '')
+  append(path, lines, '')
+}
+
+function append(path, lines, prefix) {
   for (let at = 0; at < lines.length; at += LINES_PER_WRITE) {
-    appendFileSync(path, `${lines.slice(at, at + LINES_PER_WRITE).join('\n')}\n`)
+    appendFileSync(path, `${prefix}${lines.slice(at, at + LINES_PER_WRITE).join(`\n${prefix}`)}\n`)
   }
 }
 
@@ -84,19 +128,23 @@ const pair = (count, line, change) => (folder, scale) => {
 
 const editedPair = (count, line, every) => pair(count, line, (lines) => edited(lines, every, line))
 
-/** `branches` is how many of its top folders to make. */
+/** `branches` is how many of its top folders to make. A third entry, `sums`, is `sha256sum`'s list of `a`. */
 function tree(folder, scale, branches = WORDS.length) {
+  const sums = []
   for (let index = 0; index < 20_000 * scale; index++) {
     if (index % WORDS.length >= branches) continue
     const lines = many(20 + below(500), configLine)
     for (const side of ['a', 'b']) {
       if (below(500) === 0) continue
-      const text = side === 'b' && below(50) === 0 ? edited(lines, 30, configLine) : lines
-      const directory = join(folder, side, WORDS[index % WORDS.length], String(index % 97))
-      mkdirSync(directory, {recursive: true})
-      writeFileSync(join(directory, `${index}.conf`), `${text.join('\n')}\n`)
+      const isEdited = side === 'b' && below(50) === 0
+      const text = `${(isEdited ? edited(lines, 30, configLine) : lines).join('\n')}\n`
+      const path = `${WORDS[index % WORDS.length]}/${index % 97}/${index}.conf`
+      mkdirSync(dirname(join(folder, side, path)), {recursive: true})
+      writeFileSync(join(folder, side, path), text)
+      if (side === 'a') sums.push(`${createHash('sha256').update(text).digest('hex')}  ./${path}`)
     }
   }
+  save(join(folder, 'sums'), sums)
 }
 
 /** An export: records of a heading and fifty fields, nearly all alike, of which runs are dropped and added. */
@@ -107,7 +155,8 @@ const records = (count, rareEvery, heading) => (folder, scale) => {
   const after = [...before]
   for (let edit = 0; edit < before.length / 150; edit++) {
     const [at, length] = [below(after.length), 1 + below(15)]
-    after.splice(at, ...(edit % 2 ? [length] : [0, ...many(length, record)]))
+    if (edit % 2 === 1) after.splice(at, length)
+    else after.splice(at, 0, ...many(length, record))
   }
   for (const [side, all] of Object.entries({a: before, b: after})) {
     save(
@@ -134,6 +183,9 @@ const EVERYDAY = {
   colour: rerun(200_000),
   crlf: pair(2_000_000, logLine, (lines) => lines.map((line) => `${line}\r`)),
   table,
+  tenfold,
+  json: settings((all) => [JSON.stringify(all, undefined, 1)]),
+  xml: settings(asXml),
   share: (folder, scale) => tree(folder, scale, 2),
   config: editedPair(1_000_000, configLine, 50),
   shuffled: pair(100_000, logLine, (lines) => random.shuffled(lines)),
