@@ -7,7 +7,7 @@ import {HtmlReport} from '../../engine/reports/html/html-report.js'
 import {type Output} from '../../engine/reports/output.js'
 import {type Report} from '../../engine/reports/report.js'
 import {type Tally} from '../../engine/reports/tally.js'
-import {ReportFile} from '../../platform/fs/report-file.js'
+import {OutputFile} from '../../platform/fs/output-file.js'
 import {VERSION} from '../../platform/version.js'
 import {describeTrouble} from '../messages/errors.js'
 import {type Catalogue} from '../messages/words.js'
@@ -31,13 +31,11 @@ export function htmlReport(
   {output, tally}: {output: Output; tally: Tally},
   services: HtmlServices,
 ): Report {
-  const {catalogue, command, disk, host, names, workspace} = services
+  const {catalogue, command, host, names, workspace} = services
   const {argv, settings} = commandLine
   const operands = operandPairs(commandLine)
-  const file = path === '-' ? undefined : new ReportFile(path, disk)
   const inputs = [...operands.flatMap((pair) => SIDES.map((side) => pair[side])), ...(settings.excludeFrom ?? [])]
-  const operand = inputs.find((each) => file?.isWithin(each))
-  if (operand !== undefined) throw new Trouble({kind: 'report among operands', operand}, path)
+  const file = path === '-' ? undefined : reportFile(path, inputs, services)
 
   const [before, after] = settings.label ?? []
   /** The path by which a link in a tree has led to the file. */
@@ -75,6 +73,16 @@ export function htmlReport(
     },
     end: (status) => report.end(status),
   }
+}
+
+/** Throws now, before the work, if the file could not be written or would harm what the run reads or prints. */
+function reportFile(path: string, inputs: readonly string[], services: Services): OutputFile {
+  const file = new OutputFile(path, services)
+  if (file.takesOutput) throw new Trouble({kind: 'report over output'}, path)
+  const operand = inputs.find((input) => file.isWithin(input))
+  if (operand !== undefined) throw new Trouble({kind: 'report among operands', operand}, path)
+  file.checkWritable()
+  return file
 }
 
 function pathsOf(result: Result): string[] {
