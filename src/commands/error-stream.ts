@@ -16,6 +16,8 @@ export class ErrorStream {
   readonly progress: Progress
   /** The file being compared, for the progress line. */
   subject = ''
+  /** Whether the run saves a baseline, and so compares nothing. */
+  isSaving = false
   /** Lets what was printed before a message come out before it. */
   flushOutput = (): void => {}
 
@@ -26,7 +28,7 @@ export class ErrorStream {
   ) {
     const {names} = locale
     const describe = (seconds: number): Uint8Array =>
-      this.toBytes(names.fromText(catalogue.notices().progress(seconds, names.sealed(this.subject))))
+      this.toBytes(names.fromText(catalogue.notices().progress(seconds, names.sealed(this.subject), this.isSaving)))
     this.progress = new Progress(surroundings.host, surroundings.stderr, describe)
   }
 

@@ -1,6 +1,7 @@
 // Errors are in English in every locale, as the manual has them, since scripts read them.
 import {type Fault, type Faults, type Trouble} from '../../engine/model/trouble.js'
 import {quote} from '../../engine/text/quote.js'
+import {BASELINE_FAULTS, BASELINE_MISUSE} from './errors/baselines.js'
 import {ENCODING_FAULTS, ENCODING_MISUSE} from './errors/encodings.js'
 import {TABLE_FAULTS, TABLE_MISUSE} from './errors/tables.js'
 import {type FaultWords, usage} from './errors/usage.js'
@@ -29,6 +30,7 @@ const STRERROR: Readonly<Record<string, string>> = {
 }
 
 const FAULTS: FaultWords<Faults> = {
+  ...BASELINE_FAULTS,
   ...ENCODING_FAULTS,
   ...TABLE_FAULTS,
 
@@ -71,6 +73,7 @@ export function describeTrouble({fault, path}: Trouble): string {
 
 /** Faults in the command line. The usage text follows each. */
 export const MISUSE = {
+  ...BASELINE_MISUSE,
   ...ENCODING_MISUSE,
   ...TABLE_MISUSE,
 

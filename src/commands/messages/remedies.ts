@@ -1,9 +1,11 @@
 import {type Hints, type Notice, type Warnings} from '../../engine/model/notice.js'
+import {BASELINE_REMEDIES} from './remedies/baselines.js'
 import {ENCODING_REMEDIES} from './remedies/encodings.js'
 import {TABLE_REMEDIES} from './remedies/tables.js'
 import {type Remedies} from './words.js'
 
 const REMEDIES: Remedies<Hints & Warnings> = {
+  ...BASELINE_REMEDIES,
   ...ENCODING_REMEDIES,
   ...TABLE_REMEDIES,
   'doubled CR': () => '-Z',

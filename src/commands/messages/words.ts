@@ -16,7 +16,7 @@ export type Remedies<Facts> = {readonly [Kind in keyof Facts]?: (facts: Facts[Ki
 export interface NoticeWords {
   readonly notices: CauseWords<Hints & Warnings>
   withRemedy(cause: string, purpose: string, options: string): string
-  progress(seconds: number, path: string): string
+  progress(seconds: number, path: string, isSaving: boolean): string
 }
 
 export interface HelpWords {

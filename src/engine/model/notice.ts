@@ -1,3 +1,4 @@
+import {type BaselineHints} from './causes/baselines.js'
 import {ENCODING_WARNINGS, type EncodingHints, type EncodingWarnings} from './causes/encodings.js'
 import {TABLE_WARNINGS, type TableHints, type TableWarnings} from './causes/tables.js'
 import {type NoFacts, type OneOf} from './facts.js'
@@ -18,7 +19,7 @@ export const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
 }
 
 /** What explains a puzzling difference. */
-export interface Hints extends EncodingHints, TableHints {
+export interface Hints extends BaselineHints, EncodingHints, TableHints {
   'doubled CR': {path: string}
   'lone CR': {path: string}
   'line ends': {crlf: string; lf: string}

@@ -1,14 +1,16 @@
 import {quote} from '../../../engine/text/quote.js'
 import {type NoticeWords} from '../words.js'
+import {BASELINE_NOTICES} from './baselines.js'
 import {ENCODING_NOTICES} from './encodings.js'
 import {TABLE_NOTICES} from './tables.js'
 
 // Scripts and people look for a remedy after the word "use", so no cause may have that word.
 export const NOTICES: NoticeWords = {
   withRemedy: (cause, purpose, options) => `${cause}; to ${purpose}, use ${options}`,
-  progress: (seconds, path) => `${seconds} s, comparing ${quote(path)}`,
+  progress: (seconds, path, isSaving) => `${seconds} s, ${isSaving ? 'saving' : 'comparing'} ${quote(path)}`,
 
   notices: {
+    ...BASELINE_NOTICES,
     ...ENCODING_NOTICES,
     ...TABLE_NOTICES,
 

@@ -1,13 +1,15 @@
 import {quote} from '../../../engine/text/quote.js'
 import {type NoticeWords} from '../words.js'
+import {BASELINE_NOTICES} from './baselines.js'
 import {ENCODING_NOTICES} from './encodings.js'
 import {TABLE_NOTICES} from './tables.js'
 
 export const NOTICES: NoticeWords = {
   withRemedy: (cause, purpose, options) => `${cause}${purpose}には、${options} を指定してください。`,
-  progress: (seconds, path) => `${seconds} 秒経過、比較中: ${quote(path)}`,
+  progress: (seconds, path, isSaving) => `${seconds} 秒経過、${isSaving ? '保存中' : '比較中'}: ${quote(path)}`,
 
   notices: {
+    ...BASELINE_NOTICES,
     ...ENCODING_NOTICES,
     ...TABLE_NOTICES,
 
