@@ -3,6 +3,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- the engine is synchronous, and `import()` is not */
 
 export const features = {
+  baselines: () => require('./wiring/baselines.js') as typeof import('./wiring/baselines.js'),
   capped: () => require('./capped/parent.js') as typeof import('./capped/parent.js'),
   changedLines: () =>
     require('../engine/pair/hints/changed-lines.js') as typeof import('../engine/pair/hints/changed-lines.js'),
@@ -22,6 +23,7 @@ export const features = {
   json: () => require('./wiring/json.js') as typeof import('./wiring/json.js'),
   patterns: () => require('./wiring/patterns.js') as typeof import('./wiring/patterns.js'),
   records: () => require('./wiring/records.js') as typeof import('./wiring/records.js'),
+  saveBaseline: () => require('./wiring/save-baseline.js') as typeof import('./wiring/save-baseline.js'),
   sideBySide: () => require('./wiring/side-by-side.js') as typeof import('./wiring/side-by-side.js'),
   standardInput: () => require('../platform/spool/stdin.js') as typeof import('../platform/spool/stdin.js'),
   trees: () => require('./wiring/trees.js') as typeof import('./wiring/trees.js'),

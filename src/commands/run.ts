@@ -1,3 +1,4 @@
+import {type ByteSink} from '../engine/model/ports.js'
 import {SAME, type Status, TROUBLE} from '../engine/model/status.js'
 import {Trouble} from '../engine/model/trouble.js'
 import {Output} from '../engine/reports/output.js'
@@ -16,7 +17,7 @@ import {type CommandLine, parse} from './options/parse.js'
 import {asTrouble, Reporter} from './reporter.js'
 import {type Surroundings, thisProcess} from './surroundings.js'
 import {findLocale, type Locale} from './wiring/local.js'
-import {createPlanner} from './setup/plan.js'
+import {createPlanner, exclusionsOf} from './setup/plan.js'
 import {createReporting} from './setup/reports.js'
 import {conclude, createServices} from './setup/services.js'
 import {type Services} from './wiring/services.js'
@@ -66,7 +67,7 @@ export async function runHere(argv: readonly string[], command: string, surround
 
     errors = new ErrorStream(surroundings, locale, catalogue)
     const context = {...surroundings, ...locale, catalogue, command, errors}
-    return await compare({...commandLine, fault: commandLine.fault ?? fault}, context)
+    return await work({...commandLine, fault: commandLine.fault ?? fault}, context)
   } catch (error) {
     errors?.progress.erase()
     return giveUp(error, surroundings)
@@ -80,14 +81,19 @@ interface RunContext extends Locale, Surroundings {
   readonly errors: ErrorStream
 }
 
-async function compare(commandLine: CommandLine, context: RunContext): Promise<Status> {
+async function work(commandLine: CommandLine, context: RunContext): Promise<Status> {
   const {catalogue, command, errors} = context
+  const {settings} = commandLine
   const {services, output} = connectToStreams(commandLine, context)
   const {reports, needs, fault} = await createReporting(commandLine, output, {...services, catalogue, command})
   const reporter = new Reporter([...reports, errors.asReport(services.notifier)])
   try {
     if (fault) throw fault
-    await compareOperands(commandLine, createPlanner(commandLine.settings, needs, services), reporter, services)
+    if (settings.saveBaseline === undefined) {
+      await compareOperands(commandLine, createPlanner(settings, needs, services), reporter, services)
+    } else {
+      await save(settings.saveBaseline, commandLine, services, context)
+    }
     conclude(services, reporter.status)
   } catch (error) {
     reporter.fail(error)
@@ -99,9 +105,26 @@ async function compare(commandLine: CommandLine, context: RunContext): Promise<S
   return reporter.status
 }
 
+function save(path: string, {operands, settings}: CommandLine, services: Services, context: RunContext): Promise<void> {
+  context.errors.isSaving = true
+  const exclusions = exclusionsOf(settings, services)
+  const saving = {path, directory: operands[0], settings, exclusions, standardOutput: outputSink(context)}
+  return features.saveBaseline().saveBaseline(saving, services)
+}
+
+/** Standard output, for which the progress line makes way. */
+function outputSink({errors, stdout}: RunContext): ByteSink {
+  return {
+    write(bytes): void {
+      errors.progress.erase()
+      stdout.write(bytes)
+    },
+  }
+}
+
 /** Makes the run's services, such that output, hints and the progress line take turns on a terminal. */
 function connectToStreams({settings}: CommandLine, context: RunContext): {services: Services; output: Output} {
-  const {errors, stdout} = context
+  const {errors} = context
   const {progress} = errors
   let isWatched: boolean | undefined
   const services = createServices(settings, context, {
@@ -116,12 +139,7 @@ function connectToStreams({settings}: CommandLine, context: RunContext): {servic
       if (isWatched) output.flush()
     },
   })
-  const output = new Output(services.workspace, {
-    write(bytes): void {
-      progress.erase()
-      stdout.write(bytes)
-    },
-  })
+  const output = new Output(services.workspace, outputSink(context))
   errors.flushOutput = () => output.flush()
   return {services, output}
 }

@@ -2,6 +2,7 @@
 import {type Trouble} from '../../engine/model/trouble.js'
 import {MISUSE} from '../messages/errors.js'
 import {isTable} from './derived.js'
+import {findBaselineConflict, findBaselineOperandFault} from './groups/baselines.js'
 import {type Mode} from './row.js'
 import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
 
@@ -24,6 +25,8 @@ export function findConflict(settings: Settings): Trouble | undefined {
     return MISUSE.together('--strip-trailing-cr', '--record-length')
 
   const given = OPTIONS.filter(({key}) => settings[key] !== undefined)
+  const baselineConflict = findBaselineConflict(settings, given)
+  if (baselineConflict) return baselineConflict
   const [format, ...formats] = given.filter((option) => option.format)
   const other = formats.find((option) => option.format !== format.format)
   if (other) return MISUSE.together(spell(format), spell(other))
@@ -45,6 +48,7 @@ export function findConflict(settings: Settings): Trouble | undefined {
 }
 
 export function findOperandFault(operands: readonly string[], settings: Settings): Trouble | undefined {
+  if ((settings.baseline ?? settings.saveBaseline) !== undefined) return findBaselineOperandFault(operands, settings)
   const fixed = settings.fromFile ?? settings.toFile
   if ([...operands, fixed].includes('-') && settings.excludeFrom?.includes('-')) return MISUSE.standardInputTwice()
   if (operands.length === 0) return MISUSE.missingOperands()

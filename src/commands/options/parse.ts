@@ -40,7 +40,8 @@ export function parse(argv: readonly string[]): CommandLine {
 }
 
 /** The pairs of operands to compare: one, but under `--from-file` and `--to-file`. */
-export function operandPairs({operands, settings: {fromFile, toFile}}: CommandLine): Array<Both<string>> {
+export function operandPairs({operands, settings: {baseline, fromFile, toFile}}: CommandLine): Array<Both<string>> {
+  if (typeof baseline === 'string') return [{before: baseline, after: operands[0]}]
   if (fromFile === undefined && toFile === undefined) return [{before: operands[0], after: operands[1]}]
   return operands.map((operand) => ({before: fromFile ?? operand, after: toFile ?? operand}))
 }

@@ -19,6 +19,7 @@ import {
   word,
   words,
 } from './row.js'
+import {BASELINES} from './groups/baselines.js'
 import {TABLES} from './groups/tables.js'
 
 /** The traits of one of the manual's formats, which show lines in their order. */
@@ -118,6 +119,7 @@ type Rows = typeof MANUAL &
   typeof IGNORING &
   typeof TABLES &
   typeof TREES &
+  typeof BASELINES &
   typeof REPORTS &
   typeof GNU
 
@@ -156,6 +158,7 @@ export const OPTIONS: readonly Option[] = [
   ...listed('ignoring', IGNORING),
   ...listed('tables', TABLES),
   ...listed('trees', TREES),
+  ...listed('trees', BASELINES),
   ...listed('reports', REPORTS),
   ...listed('gnu', GNU),
 ]

@@ -10,7 +10,7 @@ import {crypto} from '../../platform/libraries.js'
 import {features} from '../features.js'
 import {formatOf} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
-import {type IsExcluded} from '../wiring/exclusions.js'
+import {type Exclusions, type IsExcluded} from '../wiring/exclusions.js'
 import {type Services} from '../wiring/services.js'
 import {createStages, type Needs} from './stages.js'
 
@@ -21,17 +21,25 @@ export type Planner = (operands: Both<Operand>) => Plan
 
 /** Joins the engine to the platform as the settings ask. Any fault in them is found here, before a file is compared. */
 export function createPlanner(settings: Settings, needs: Needs, services: Services): Planner {
-  const operandServices = createOperandServices(settings, needs, services)
-  if (settings.metadata === undefined && settings.modifyWindow === undefined) {
-    return (operands) => planOperands(operands, operandServices)
+  const exclusions = hasExclusions(settings) ? exclusionsOf(settings, services) : undefined
+  const operandServices = createOperandServices(settings, needs, exclusions, services)
+  const comparesMetadata = settings.metadata !== undefined || settings.modifyWindow !== undefined
+  const metadata = comparesMetadata ? features.metadata().metadataOptions(settings, services) : undefined
+  return (operands) => {
+    if (settings.baseline !== undefined) {
+      return features.baselines().planBaselines(operands, {settings, exclusions, metadata, operandServices, services})
+    }
+    const plan = planOperands(operands, operandServices)
+    return metadata ? features.metadata().planWithMetadata(plan, metadata) : plan
   }
-
-  const {metadataOptions, planWithMetadata} = features.metadata()
-  const options = metadataOptions(settings, services)
-  return (operands) => planWithMetadata(planOperands(operands, operandServices), options)
 }
 
-function createOperandServices(settings: Settings, needs: Needs, services: Services): OperandServices {
+function createOperandServices(
+  settings: Settings,
+  needs: Needs,
+  exclusions: Exclusions | undefined,
+  services: Services,
+): OperandServices {
   const {disk, local, notifier, workspace, starting} = services
   const stages = createStages(settings, needs, services)
   const equalFiles = decideEqualFiles(stages, needs.equalFiles || settings.metadata !== undefined)
@@ -45,7 +53,7 @@ function createOperandServices(settings: Settings, needs: Needs, services: Servi
       }
     },
   })
-  const isExcluded = exclusionsOf(settings, services)
+  const isExcluded = exclusions && compileExclusions(exclusions, settings, services)
 
   function namesakeIn(directory: Entry, file: Entry): string {
     if (!settings.ignoreFileNameCase && !settings.normalize) return disk.join(directory.path, file.name)
@@ -79,12 +87,20 @@ function createOperandServices(settings: Settings, needs: Needs, services: Servi
   return operandServices
 }
 
-function exclusionsOf(settings: Settings, services: Services): IsExcluded | undefined {
-  const {exclude, excludeFrom, excludePath, include, normalize} = settings
-  if (!exclude && !excludeFrom && !excludePath && !include) return undefined
-  const {compileExclusions, readExclusions} = features.exclusions()
-  const exclusions = readExclusions(settings, (path) => features.decoding().readList(path, services), services)
-  return compileExclusions(exclusions, services, normalize && features.normalNames().normalizing(normalize, services))
+function hasExclusions({exclude, excludeFrom, excludePath, include}: Settings): boolean {
+  return (exclude ?? excludeFrom ?? excludePath ?? include) !== undefined
+}
+
+/** Reads the lists of `-X`. */
+export function exclusionsOf(settings: Settings, services: Services): Exclusions {
+  return features
+    .exclusions()
+    .readExclusions(settings, (path) => features.decoding().readList(path, services), services)
+}
+
+function compileExclusions(exclusions: Exclusions, {normalize}: Settings, services: Services): IsExcluded {
+  const normalizing = normalize && features.normalNames().normalizing(normalize, services)
+  return features.exclusions().compileExclusions(exclusions, services, normalizing)
 }
 
 function gatherHidden({afterwards, notifier}: Services): (path: string) => void {

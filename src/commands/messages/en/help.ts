@@ -1,4 +1,5 @@
 import {type HelpWords} from '../words.js'
+import {BASELINE_HELP} from './baselines.js'
 import {ENCODING_HELP} from './encodings.js'
 import {TABLE_HELP} from './tables.js'
 
@@ -23,6 +24,7 @@ export const HELP: HelpWords = {
   ],
 
   options: {
+    ...BASELINE_HELP,
     ...ENCODING_HELP,
     ...TABLE_HELP,
 

@@ -1,0 +1,167 @@
+// `--baseline`: the usual walk, with a baseline on one side or on both.
+import {type Baseline} from '../../engine/baseline/baseline.js'
+import {checkAspects, checkComparable} from '../../engine/baseline/comparable.js'
+import {findMissingRoot} from '../../engine/baseline/missing-root.js'
+import {readBaseline} from '../../engine/baseline/read.js'
+import {type ByteString} from '../../engine/baseline/recorded.js'
+import {treeOf} from '../../engine/baseline/tree.js'
+import {type Both, forBoth} from '../../engine/model/both.js'
+import {type Entry, type StoredEntry} from '../../engine/model/files.js'
+import {type Notifier} from '../../engine/model/notice.js'
+import {DIFFERENT} from '../../engine/model/status.js'
+import {Trouble} from '../../engine/model/trouble.js'
+import {type Result} from '../../engine/pair/result.js'
+import {compileGlob, compilePathGlob} from '../../engine/tree/globs.js'
+import {type MetadataOptions, withMetadata} from '../../engine/tree/metadata.js'
+import {type Operand, type OperandServices, type Plan} from '../../engine/tree/operands.js'
+import {type NameForms} from '../../engine/tree/pair-entries.js'
+import {Disk} from '../../platform/fs/file-system.js'
+import {orNothing} from '../../platform/fs/system-errors.js'
+import {CP932} from '../../platform/locale/catalog.js'
+import {type Settings} from '../options/table.js'
+import {excludeAny, excludeBaselineItself, topOfTree} from './baseline-directory.js'
+import {CrossSystemNames, toBytes, toExclusions, toName} from './baseline-names.js'
+import {compileExclusions, type Exclusions, type IsExcluded} from './exclusions.js'
+import {type Services} from './services.js'
+import {compareTrees, nameFormsOf, treeOptions} from './trees.js'
+
+export interface BaselineWiring {
+  readonly settings: Settings
+  /** Those of this run, which add to the recorded ones. */
+  readonly exclusions: Exclusions | undefined
+  readonly metadata: MetadataOptions | undefined
+  readonly operandServices: OperandServices
+  readonly services: Services
+}
+
+export function planBaselines(operands: Both<Operand>, wiring: BaselineWiring): Plan {
+  const {host, onWork} = wiring.services
+  const disk = new Disk(host, onWork, true)
+  const files = forBoth((side) => (operands[side].given ?? disk.entryAt(operands[side].path)) as StoredEntry)
+  const kinds = forBoth((side) => files[side].status().kind)
+  if (kinds.before === 'directory') throw new Trouble({kind: 'system', code: 'EISDIR', detail: ''}, files.before.path)
+
+  const hasSecond = kinds.after !== 'directory'
+  return {
+    opens: hasSecond ? [files.before, files.after] : [files.before],
+    results(): Iterable<Result> {
+      const first = load(files.before, wiring.settings.baselineRoot, wiring.services)
+      const second = hasSecond ? load(files.after, undefined, wiring.services) : undefined
+      return new Comparison(first, second, files.after.path, wiring).results()
+    },
+  }
+}
+
+function load(entry: StoredEntry, prefix: string | undefined, {names, starting}: Services): Baseline {
+  const {path} = entry
+  const root =
+    prefix === undefined ? undefined : {bytes: toBytes(prefix), text: toBytes(names.toText(prefix) ?? prefix)}
+  starting({paths: {before: path, after: path}, inTree: false})
+  const file = entry.open()
+  try {
+    return readBaseline(path, file.contents(), {root, ansi: CP932, toName, isValidRule})
+  } finally {
+    file.close()
+  }
+}
+
+function isValidRule(name: string, value: ByteString): boolean {
+  const compile = (glob: string): ((name: string) => boolean) => compileGlob(glob, false)
+  if (name === 'saved-in') return true
+  const glob = toName(value)
+  return orNothing(() => (name === 'exclude-path' ? compilePathGlob(glob, compile) : compile(glob))) !== undefined
+}
+
+/** The first baseline against the second, or else against the directory at `otherPath`. */
+class Comparison {
+  private readonly services: Services
+  /** The exclusions and the way with links that were recorded. */
+  private readonly rules: Baseline['rules']
+  private readonly crossSystem: CrossSystemNames | undefined
+
+  constructor(
+    private readonly first: Baseline,
+    private readonly second: Baseline | undefined,
+    private readonly otherPath: string,
+    private readonly wiring: BaselineWiring,
+  ) {
+    const {disk, host, notifier, onWork} = wiring.services
+    this.rules = first.rules ?? second?.rules
+    this.services = {
+      ...wiring.services,
+      disk: this.rules?.noDereference ? new Disk(host, onWork, false) : disk,
+      notifier: withoutNormalizing(notifier),
+    }
+    const otherIsFromWindows = second?.isFromWindows ?? host.isWindows
+    this.crossSystem = first.isFromWindows === otherIsFromWindows ? undefined : new CrossSystemNames(this.services)
+  }
+
+  results(): Iterable<Result> {
+    const {first, second, services} = this
+    const {metadata, operandServices, settings} = this.wiring
+    if (second) checkComparable(first, second)
+    for (const baseline of second ? [first, second] : [first]) checkAspects(baseline, metadata?.aspects ?? [])
+
+    const entries = {
+      before: this.treeOf(first),
+      after: second ? this.treeOf(second) : topOfTree(this.otherPath, services),
+    }
+    if (first.form === 'list') this.explainMissingRoot(entries)
+
+    const treeWiring = {...operandServices, isExcluded: this.exclusions(), nameForms: this.nameForms()}
+    const options = {
+      ...treeOptions(settings, treeWiring, services),
+      recursive: true,
+      knowsOnlyFiles: {before: first.form === 'list', after: second?.form === 'list'},
+    }
+    const roots = {paths: forBoth((side) => entries[side].path), entries, inTree: false, relativePath: ''}
+    const fileServices = {...operandServices, baselineAlgorithm: first.algorithm}
+    const results = compareTrees(roots, options, fileServices)
+    return metadata ? withMetadata(results, metadata) : results
+  }
+
+  private treeOf(baseline: Baseline): Entry {
+    const {disk} = this.services
+    const spelling = this.crossSystem?.spellingOf(baseline, !this.second) ?? {name: toName, target: toName}
+    const join = (directory: string, name: string): string => disk.join(directory, name)
+    return treeOf(baseline, {...spelling, join}, this.wiring.operandServices.emptyDigest(baseline.algorithm))
+  }
+
+  private exclusions(): IsExcluded {
+    const {crossSystem, first, rules, services} = this
+    const {exclusions, settings} = this.wiring
+    const spellings = crossSystem && {respell: (glob: string) => glob, formsOf: crossSystem.readings}
+    const compile = (each?: Exclusions): IsExcluded | undefined => each && compileExclusions(each, services, spellings)
+    // The library calls its bytes `-` too, but they are not what its process has as standard input.
+    const path = settings.baseline === '-' ? '/dev/stdin' : first.path
+    const itself = this.second || path === '-' ? undefined : excludeBaselineItself(path, this.otherPath, services.disk)
+    return excludeAny([itself, compile(rules && toExclusions(rules)), compile(exclusions)])
+  }
+
+  private nameForms(): NameForms | undefined {
+    const caseForms = nameFormsOf(this.wiring.settings, this.services)
+    const readings = this.crossSystem?.readings
+    if (!readings || !caseForms) return readings ?? caseForms
+    return (name) => [name, ...readings(name)].flatMap(caseForms)
+  }
+
+  private explainMissingRoot({before: list, after: other}: Both<Entry>): void {
+    const {afterwards, notifier} = this.services
+    const given = this.wiring.settings.baselineRoot
+    afterwards.push((status) => {
+      if (status !== DIFFERENT || !notifier.wants('no path matches')) return
+      const names = orNothing(() => findMissingRoot(list, other)) ?? []
+      if (names.length === 0) return
+      const root = (given ? [given.replace(/[/\\]+$/, ''), ...names] : names).join('/')
+      notifier.notify({kind: 'no path matches', path: list.path, root})
+    })
+  }
+}
+
+/** `--normalize` needs contents, so the hint about names that look alike must not offer it. */
+function withoutNormalizing(notifier: Notifier): Notifier {
+  return {
+    wants: (kind) => notifier.wants(kind),
+    notify: (notice) => notifier.notify(notice.kind === 'look-alike names' ? {...notice, form: undefined} : notice),
+  }
+}
