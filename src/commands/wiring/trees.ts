@@ -54,7 +54,7 @@ export function treeOptions(settings: Settings, wiring: TreeWiring, services: Se
     pair: entryPairer(settings, wiring, services),
     join: (directory, name) => disk.join(directory, name),
     hidden,
-    wants: {skipsEqualFiles: equalFiles === 'skip' && comparesAll, metadata, digest},
+    wants: {skipsEqualFiles: equalFiles === 'skip' && comparesAll, recursive: settings.recursive, metadata, digest},
     newReadAhead: (wants) => new DiskReadAhead(disk, wants, onWork),
   }
 }

@@ -118,6 +118,8 @@ export type Pending<T> = () => T
 export interface Wants {
   /** Whether two files with one name and the same bytes may be left out of the listings. */
   readonly skipsEqualFiles: boolean
+  /** Whether the walk enters subdirectories. Two that hold nothing but such files may then be left out too. */
+  readonly recursive?: boolean
   readonly metadata: boolean
   readonly digest: DigestAlgorithm | undefined
 }

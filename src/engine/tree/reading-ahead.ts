@@ -43,30 +43,29 @@ class Batch {
 
 /** Passes a walk's findings on in order, having had their files read. Most pairs of a tree need no more than that. */
 export function* readingAhead(
-  walk: Iterable<Finding[]>,
+  walk: Iterable<Finding>,
   filesToRead: FilesToRead,
   readAhead: ReadAhead,
-): Generator<Finding[]> {
+): Generator<Finding> {
   const sent: Batch[] = []
   let batch = new Batch()
-  for (const findings of walk) {
-    // With nothing to wait for, findings go on at once, and are dealt with while listings are being read.
-    if (sent.length === 0 && batch.findings.length === 0 && !findings.some(filesToRead)) {
-      yield findings
+  for (const finding of walk) {
+    const files = filesToRead(finding)
+    // With nothing to wait for, a finding goes on at once, and is dealt with while listings are being read.
+    if (!files && sent.length === 0 && batch.findings.length === 0) {
+      yield finding
       continue
     }
 
-    for (const finding of findings) {
-      batch.add(finding, filesToRead(finding))
-      if (batch.findings.length < BATCH_FINDINGS) continue
-      batch.send(readAhead)
-      sent.push(batch)
-      batch = new Batch()
-      const oldest = sent.length > BATCHES_AHEAD ? sent.shift() : undefined
-      if (oldest) yield oldest.collect()
-    }
+    batch.add(finding, files)
+    if (batch.findings.length < BATCH_FINDINGS) continue
+    batch.send(readAhead)
+    sent.push(batch)
+    batch = new Batch()
+    const oldest = sent.length > BATCHES_AHEAD ? sent.shift() : undefined
+    if (oldest) yield* oldest.collect()
   }
 
   batch.send(readAhead)
-  for (const each of [...sent, batch]) yield each.collect()
+  for (const each of [...sent, batch]) yield* each.collect()
 }

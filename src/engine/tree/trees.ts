@@ -12,7 +12,7 @@ export interface TreeOptions extends WalkOptions {
 }
 
 /** The findings for two trees, in order, once their files have been read ahead. */
-function* findingsOf(roots: Pair, options: TreeOptions, filesToRead: FilesToRead): Generator<Finding[]> {
+function* findingsOf(roots: Pair, options: TreeOptions, filesToRead: FilesToRead): Generator<Finding> {
   const readAhead = options.newReadAhead(options.wants)
   try {
     yield* readingAhead(new Walk(options, readAhead).through(roots), filesToRead, readAhead)
@@ -40,14 +40,12 @@ export function* compareTrees(
     return willBeOpened ? undefined : finding.entries
   }
 
-  for (const findings of findingsOf(roots, options, filesToRead)) {
-    for (const finding of findings) {
-      try {
-        if (finding.verdict) yield finding
-        else yield* compareFiles(finding, services)
-      } catch (error) {
-        yield troubleResult(error, finding.relativePath ?? '')
-      }
+  for (const finding of findingsOf(roots, options, filesToRead)) {
+    try {
+      if (finding.verdict) yield finding
+      else yield* compareFiles(finding, services)
+    } catch (error) {
+      yield troubleResult(error, finding.relativePath ?? '')
     }
   }
 }
@@ -64,11 +62,9 @@ export function* listTree(root: Entry, given: TreeOptions): Generator<Listed> {
   const paths = {before: root.path, after: root.path}
   const roots = {paths, entries: {before: root, after: undefined}, inTree: true, relativePath: ''}
   const filesToRead: FilesToRead = (finding) => (finding.verdict === undefined ? finding.entries : undefined)
-  for (const findings of findingsOf(roots, options, filesToRead)) {
-    for (const finding of findings) {
-      if (finding.verdict === 'trouble') throw finding.trouble
-      const entry = finding.verdict === 'only' ? finding.entry : finding.entries.before
-      if (entry) yield {entry, relativePath: finding.relativePath}
-    }
+  for (const finding of findingsOf(roots, options, filesToRead)) {
+    if (finding.verdict === 'trouble') throw finding.trouble
+    const entry = finding.verdict === 'only' ? finding.entry : finding.entries.before
+    if (entry) yield {entry, relativePath: finding.relativePath}
   }
 }

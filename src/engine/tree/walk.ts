@@ -39,62 +39,74 @@ export interface Directories extends Pair {
   readonly ancestors: Both<Ancestors | undefined>
 }
 
+/** Two directories that the walk is in. */
+interface Level {
+  /** Its ancestors include itself. */
+  readonly directories: Directories
+  /** The pairs that are yet to be looked at, the next one last. */
+  readonly waiting: EntryPair[]
+  readonly listings: ListingQueue
+  readonly filesWereRead: boolean
+}
+
 /** Walks two trees together, depth first. Trouble with one entry is a finding, and the walk goes on. */
 export class Walk {
+  private readonly levels: Level[] = []
+
   constructor(
     private readonly options: WalkOptions,
     private readonly readAhead: ReadAhead,
   ) {}
 
-  /** The findings in order, several at a time. */
-  through(roots: Pair): Iterable<Finding[]> {
+  /** The findings, in order. */
+  *through(roots: Pair): Generator<Finding> {
     const names = {before: [], after: []}
-    return this.enter({...roots, inTree: true, names, ancestors: {before: undefined, after: undefined}})
+    let found = this.enter({...roots, inTree: true, names, ancestors: {before: undefined, after: undefined}})
+    for (;;) {
+      if (found) yield found
+      if (this.levels.length === 0) return
+      found = this.step()
+    }
   }
 
-  private *enter(directories: Directories, pending = this.readAhead.list(directories.entries)): Generator<Finding[]> {
+  /** Looks at the next pair of the innermost directories, or leaves those. */
+  private step(): Finding | undefined {
+    const {directories, waiting, listings, filesWereRead} = this.levels[this.levels.length - 1]
+    const entries = waiting.pop()
+    if (!entries) {
+      this.levels.pop()
+      return undefined
+    }
+
+    const found = this.examine(directories, entries, filesWereRead)
+    return found === 'enter' ? this.enter(this.subdirectories(directories, entries), listings.take(entries)) : found
+  }
+
+  private enter(directories: Directories, pending = this.readAhead.list(directories.entries)): Finding | undefined {
     const {paths, entries, relativePath} = directories
-    let listings: Listings
-    let ancestors: Both<Ancestors | undefined>
     try {
-      listings = pending()
-      ancestors = descend(directories, listings)
+      this.levels.push(this.levelOf(directories, pending()))
     } catch (error) {
-      yield [troubleResult(error, relativePath)]
-      return
+      return troubleResult(error, relativePath)
     }
-
-    if (this.options.reportsEntering) {
-      yield [{verdict: 'directories', paths, entries, inTree: true, relativePath, entered: true}]
-    }
-    const pairs = this.options.pair(listings, directories)
-    const absent = absentSide(entries)
-    if (pairs.length > 0) {
-      yield* this.throughEntries({...directories, ancestors}, pairs, listings.skippedEqualFiles)
-    } else if (absent && !this.options.knowsOnlyFiles[absent]) {
-      this.options.hidden(paths[otherSide(absent)])
-    }
+    if (!this.options.reportsEntering) return undefined
+    return {verdict: 'directories', paths, entries, inTree: true, relativePath, entered: true}
   }
 
-  private *throughEntries(parent: Directories, pairs: EntryPair[], wereRead: boolean): Generator<Finding[]> {
-    const subdirectories = this.options.recursive ? pairs.filter((pair) => isListedAs(pair, 'directory')) : []
-    const listings = new ListingQueue(
-      subdirectories.filter((pair) => this.isPaired(pair)),
-      this.readAhead,
-    )
-    let findings: Finding[] = []
-    for (const entries of pairs) {
-      const found = this.examine(parent, entries, wereRead)
-      if (found !== 'enter') {
-        if (found) findings.push(found)
-        continue
-      }
+  private levelOf(directories: Directories, listings: Listings): Level {
+    const {hidden, knowsOnlyFiles, pair, recursive} = this.options
+    const inside = descend(directories, listings)
+    const pairs = pair(listings, directories)
+    const absent = absentSide(directories.entries)
+    if (pairs.length === 0 && absent && !knowsOnlyFiles[absent]) hidden(directories.paths[otherSide(absent)])
 
-      if (findings.length > 0) yield findings
-      findings = []
-      yield* this.enter(this.subdirectories(parent, entries), listings.take(entries))
+    const subdirectories = pairs.filter((each) => recursive && isListedAs(each, 'directory') && this.isPaired(each))
+    return {
+      directories: inside,
+      waiting: pairs.reverse(),
+      listings: new ListingQueue(subdirectories, this.readAhead),
+      filesWereRead: listings.skippedEqualFiles,
     }
-    if (findings.length > 0) yield findings
   }
 
   /** Whether both sides have the entry, or the one that lacks it is taken to have an empty one. */
@@ -141,7 +153,7 @@ export class Walk {
     if (!isOfKind(entries, 'directory')) return true
     const directories = this.subdirectories(parent, entries)
     const listings = this.readAhead.list(entries)()
-    const inside = {...directories, ancestors: descend(directories, listings)}
+    const inside = descend(directories, listings)
     return this.options.pair(listings, inside).some((inner) => this.holdsFile(inside, inner))
   }
 
@@ -190,9 +202,13 @@ class ListingQueue {
   }
 }
 
-/** The ancestors of what is in the directories. Throws if one of them is its own ancestor. */
-function descend({entries, ancestors}: Directories, {fingerprints}: Listings): Both<Ancestors | undefined> {
-  return forBoth((side) => entries[side] && new Ancestors(entries[side], fingerprints[side], ancestors[side]))
+/** The directories, as ancestors of what is in them. Throws if one of them is its own ancestor. */
+function descend(directories: Directories, {fingerprints}: Listings): Directories {
+  const {paths, entries, relativePath, names} = directories
+  const ancestors = forBoth(
+    (side) => entries[side] && new Ancestors(entries[side], fingerprints[side], directories.ancestors[side]),
+  )
+  return {paths, entries, inTree: true, relativePath, names, ancestors}
 }
 
 function relativePathOf({relativePath}: Directories, {name}: EntryPair): string {

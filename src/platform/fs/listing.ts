@@ -20,8 +20,12 @@ function toListedName(dirent: Dirent): ListedName {
  */
 function listWithKinds(directory: Buffer | string): ListedName[] | undefined {
   try {
-    const names = readdirSync(directory, {withFileTypes: true}).map(toListedName)
-    return names.some(({name}) => name.includes('\ufffd')) ? undefined : names
+    const names: ListedName[] = []
+    for (const dirent of readdirSync(directory, {withFileTypes: true})) {
+      if (dirent.name.includes('\ufffd')) return undefined
+      names.push(toListedName(dirent))
+    }
+    return names
   } catch {
     return undefined
   }

@@ -1,4 +1,4 @@
-import {forBoth, SIDES} from '../../engine/model/both.js'
+import {SIDES} from '../../engine/model/both.js'
 import {
   type DigestAlgorithm,
   type Entries,
@@ -12,7 +12,7 @@ import {
 } from '../../engine/model/files.js'
 import {DiskEntry} from '../fs/disk-entry.js'
 import {type Disk} from '../fs/file-system.js'
-import {type ListAnswer, type Listed, type ListJob} from './list-job.js'
+import {type Listed, type ListedPair, type ListJob} from './list-job.js'
 import {type FileFacts, type FileRequest, fromSent, type ReadJob} from './read-job.js'
 import {Scheduler} from './scheduler.js'
 
@@ -26,6 +26,8 @@ const pathOnDisk = (entry: Entry | undefined): string | undefined =>
 /** Turns a walk's requests into jobs for the entries that are on a disk, and tells those entries the answers. */
 export class DiskReadAhead implements ReadAhead {
   private readonly scheduler: Scheduler
+  /** The directories that were listed along with one above them, by the first side's entry. */
+  private readonly known = new Map<Entry, ListedPair>()
 
   constructor(
     private readonly disk: Disk,
@@ -36,14 +38,16 @@ export class DiskReadAhead implements ReadAhead {
   }
 
   list(directories: Entries): Pending<Listings> {
+    const known = this.takeKnown(directories)
+    if (known) return () => this.listingsOf(directories, known)
     const paths = {before: pathOnDisk(directories.before), after: pathOnDisk(directories.after)}
-    if (paths.before === undefined && paths.after === undefined) return () => listingsOf(directories, undefined)
+    if (paths.before === undefined && paths.after === undefined) return () => this.listingsOf(directories, undefined)
 
-    const {skipsEqualFiles, metadata} = this.wants
+    const {skipsEqualFiles, recursive = false, metadata} = this.wants
     const stat = this.disk.followsLinks ? 'stat' : 'lstat'
-    const job: ListJob = {kind: 'list', paths, skipsEqualFiles, stat: metadata ? stat : undefined}
+    const job: ListJob = {kind: 'list', paths, skipsEqualFiles, descends: recursive, stat: metadata ? stat : undefined}
     const answer = this.scheduler.submit(job, skipsEqualFiles ? LIST_AND_READ_CALLS : LIST_CALLS)
-    return () => listingsOf(directories, answer())
+    return () => this.listingsOf(directories, answer()?.listed)
   }
 
   read(pairs: readonly Entries[]): Pending<readonly boolean[]> {
@@ -64,6 +68,32 @@ export class DiskReadAhead implements ReadAhead {
     this.scheduler.close()
   }
 
+  /** A directory that the answer leaves out lists itself, and throws if it can't. */
+  private listingsOf(directories: Entries, listed: ListedPair | undefined): Listings {
+    const before = listingOf(directories.before, listed?.before)
+    const after = listingOf(directories.after, listed?.after)
+    if (listed && listed.below.length > 0) {
+      const below = new Map(listed.below)
+      for (const entry of before.entries) {
+        const inside = below.get(entry.name)
+        if (inside) this.known.set(entry, inside)
+      }
+    }
+    return {
+      before: before.entries,
+      after: after.entries,
+      fingerprints: {before: before.fingerprint, after: after.fingerprint},
+      skippedEqualFiles: listed?.skippedEqualFiles ?? false,
+    }
+  }
+
+  private takeKnown({before, after}: Entries): ListedPair | undefined {
+    if (!before || before.name !== after?.name) return undefined
+    const listed = this.known.get(before)
+    this.known.delete(before)
+    return listed
+  }
+
   /** The one that is wanted of all files, and the one that a baseline has for this file. */
   private algorithmsFor(pair: Entries): DigestAlgorithm[] {
     const {digest} = this.wants
@@ -82,17 +112,6 @@ function learn(entries: readonly DiskEntry[], facts: FileFacts | null): boolean 
     entry.learn(metadata ? fromSent(metadata) : undefined, facts.digests)
   }
   return entries.length === 2
-}
-
-/** A directory that the answer leaves out lists itself, and throws if it can't. */
-function listingsOf(directories: Entries, answer: ListAnswer | undefined): Listings {
-  const {before, after} = forBoth((side) => listingOf(directories[side], answer?.[side]))
-  return {
-    before: before.entries,
-    after: after.entries,
-    fingerprints: {before: before.fingerprint, after: after.fingerprint},
-    skippedEqualFiles: answer?.skippedEqualFiles ?? false,
-  }
 }
 
 function listingOf(directory: Entry | undefined, listed: Listed | undefined): {entries: Entry[]; fingerprint: string} {

@@ -6,6 +6,7 @@ import {type Both} from '../../engine/model/both.js'
 import {type Digest, type DigestAlgorithm, type Metadata} from '../../engine/model/files.js'
 import {nativePath} from '../fs/paths.js'
 import {metadataOf} from '../fs/statuses.js'
+import {type JobContext} from './job-context.js'
 
 /** Two files are compared here only if each is smaller than this. Larger ones are left to the full comparison. */
 const BUFFER_BYTES = 256 * 1024
@@ -129,8 +130,7 @@ function* chunksIn(fd: number, onWork: () => void): Generator<Buffer> {
   }
 }
 
-/** `onWork` is called often, however large the files are. */
-export function doReadJob({files, wantsMetadata}: ReadJob, isWindows: boolean, onWork: () => void): ReadAnswer {
+export function doReadJob({files, wantsMetadata}: ReadJob, {isWindows, onWork}: JobContext): ReadAnswer {
   function read({paths, algorithms}: FileRequest): FileFacts | null {
     const [first, second] = paths.map((path) => nativePath(path, isWindows))
     const metadata: Array<SentMetadata | null> = []

@@ -1,6 +1,6 @@
 import {type Pending} from '../../engine/model/files.js'
 import {Board, SLOT_COUNT} from './board.js'
-import {type AnswerTo, doJob, type Job} from './jobs.js'
+import {type AnswerTo, doJob, type Job, type Request} from './jobs.js'
 import {ThreadPool} from './thread-pool.js'
 
 /** A helper that shows no progress for so long is stuck or gone, and the main thread does its job again. */
@@ -8,6 +8,9 @@ const PATIENCE_MS = 2000
 
 /** The main thread waits this long at a time, and draws its progress line in between. */
 const WAIT_MS = 100
+
+/** Long enough that handing a job over costs little, and short enough that no thread is left alone with much. */
+const LONG_JOB_MS = 40
 
 interface Task {
   readonly job: Job
@@ -59,6 +62,11 @@ export class Scheduler {
     return this.madeBoard
   }
 
+  /** Jobs stay short until there are helpers, so that their number shows how much is to do; and so they do on a share. */
+  private get spareMs(): number {
+    return this.pool.size > 0 && !this.pool.callsAreSlow ? LONG_JOB_MS : 0
+  }
+
   private post(newCalls: number): void {
     this.pool.grow(newCalls, this.backlog)
     if (this.pool.size === 0) return
@@ -67,7 +75,7 @@ export class Scheduler {
       if (task.slot === undefined) return
       this.unposted.delete(task)
       this.posted.add(task)
-      this.board.post(task.slot, JSON.stringify(task.job))
+      this.board.post(task.slot, JSON.stringify([task.job, this.spareMs] satisfies Request))
     }
   }
 
@@ -125,7 +133,7 @@ export class Scheduler {
 
   private doHere({job}: Task): AnswerTo<Job> | undefined {
     const started = process.uptime()
-    const answer = doJob(job, this.isWindows, this.onWork)
+    const answer = doJob(job, {isWindows: this.isWindows, spareMs: this.spareMs, onWork: this.onWork})
     this.pool.timed(answer?.calls ?? 0, 1000 * (process.uptime() - started))
     return answer
   }

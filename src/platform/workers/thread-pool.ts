@@ -54,7 +54,7 @@ export class ThreadPool {
     return this.workers.length
   }
 
-  private get callsAreSlow(): boolean {
+  get callsAreSlow(): boolean {
     return this.slowJobs >= SLOW_JOBS || (this.slowJobs > 1 && this.slowCalls >= SLOW_CALLS)
   }
 
