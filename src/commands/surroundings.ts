@@ -1,8 +1,9 @@
 import {type ByteSink, type KernelLoader} from '../engine/model/ports.js'
-import {DEFAULT_TUNING, type Tuning} from '../engine/model/tuning.js'
+import {type Tuning} from '../engine/model/tuning.js'
 import {currentHost, type Host} from '../platform/host.js'
 import {Kernels} from '../platform/kernels/loader.js'
 import {standardError, standardOutput} from '../platform/terminal/streams.js'
+import {MACHINE_TUNING} from '../platform/tuning.js'
 
 /** What a run takes from outside, apart from its arguments and the files. */
 export interface Surroundings {
@@ -18,7 +19,7 @@ export function thisProcess(): Surroundings {
     host: currentHost(),
     stdout: standardOutput(),
     stderr: standardError,
-    tuning: DEFAULT_TUNING,
+    tuning: MACHINE_TUNING,
     kernels: new Kernels(),
   }
 }
