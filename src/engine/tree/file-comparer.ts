@@ -13,6 +13,8 @@ const ABSENT_FILE: OpenFile = {
 
 export interface FileServices {
   readonly pairs: PairComparer
+  /** Against a baseline, a file that `-N` sets against nothing is compared by its digest too. */
+  readonly baselineAlgorithm?: DigestAlgorithm
   /** The digest of no bytes. */
   readonly emptyDigest: (algorithm: DigestAlgorithm) => string
   /** Called before each pair of files is read. */
@@ -23,7 +25,7 @@ export interface FileServices {
 
 /** Yields the one result for two files, by their contents or else their digests, and then closes them. */
 export function* compareFiles(pair: Pair, services: FileServices): Generator<Result> {
-  const algorithm = recordedAlgorithm(pair.entries)
+  const algorithm = recordedAlgorithm(pair.entries) ?? services.baselineAlgorithm
   const absent = absentSide(pair.entries)
   const results = algorithm ? [compareDigests(pair, algorithm, services)] : compareContents(pair, services)
   for (const result of results) {
