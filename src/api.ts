@@ -12,7 +12,7 @@ import {closingOf, headingsOf, jsonNeeds} from './commands/setup/reports.js'
 import {conclude, createServices} from './commands/setup/services.js'
 import {NO_ONE} from './engine/model/notice.js'
 import {Trouble} from './engine/model/trouble.js'
-import {DEFAULT_TUNING} from './engine/model/tuning.js'
+import {MACHINE_TUNING} from './platform/tuning.js'
 import {type DiffDocument} from './engine/reports/json/form.js'
 import {Tally} from './engine/reports/tally.js'
 import {type Operand} from './engine/tree/operands.js'
@@ -69,7 +69,7 @@ function compareNow(
 
   // Under `-q` there are only warnings.
   const notifier = options.onWarning ? new Notices({...settings, brief: true}, () => {}) : NO_ONE
-  const services = createServices(settings, {...locale, host, kernels, tuning: DEFAULT_TUNING}, {notifier})
+  const services = createServices(settings, {...locale, host, kernels, tuning: MACHINE_TUNING}, {notifier})
   const tally = new Tally()
   const report = valueReport(jsonForm(settings, headingsOf(settings, services), services), closingOf(settings, tally))
   const reporter = new Reporter(settings.summary ? [report, tally] : [report])
