@@ -1,6 +1,7 @@
 import {createHash} from 'node:crypto'
 import {hostname} from 'node:os'
 import {SIDES} from '../../engine/model/both.js'
+import {type Entry} from '../../engine/model/files.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {type Result} from '../../engine/pair/result.js'
 import {HtmlReport} from '../../engine/reports/html/html-report.js'
@@ -68,7 +69,7 @@ export function htmlReport(
   return {
     begin: (paths) => report.begin(paths),
     add(result): void {
-      reached ??= pathsOf(result).find((each) => file?.isAt(each))
+      reached ??= entriesOf(result).find((entry) => file && leadsTo(entry, file))?.path
       report.add(result)
     },
     end: (status) => report.end(status),
@@ -85,17 +86,24 @@ function reportFile(path: string, inputs: readonly string[], services: Services)
   return file
 }
 
-function pathsOf(result: Result): string[] {
+function entriesOf(result: Result): Entry[] {
   if (result.verdict === 'trouble') return []
-  return result.verdict === 'only' ? [result.path] : Object.values(result.paths)
+  return result.verdict === 'only' ? [result.entry] : SIDES.flatMap((side) => result.entries[side] ?? [])
+}
+
+/**
+ * Looking an entry up costs a round trip on a share. One that was listed as a plain file with another name can only be a
+ * hard link, which keeps its bytes when the report is replaced.
+ */
+function leadsTo(entry: Entry, file: OutputFile): boolean {
+  const mayLeadThere = entry.listedAs === undefined || entry.name.toLowerCase() === file.name.toLowerCase()
+  return entry.hasContents && mayLeadThere && file.isAt(entry.path)
 }
 
 /** With its offset from UTC: `2026-04-01 09:00:00 +09:00`. */
 function localTime(now: Date): string {
-  const minutes = -now.getTimezoneOffset()
-  const iso = (milliseconds: number): string => new Date(milliseconds).toISOString()
-  const offset = `${minutes < 0 ? '-' : '+'}${iso(60_000 * Math.abs(minutes)).slice(11, 16)}`
-  return `${iso(now.getTime() + 60_000 * minutes)
-    .slice(0, 19)
-    .replace('T', ' ')} ${offset}`
+  const minutesAhead = -now.getTimezoneOffset()
+  const clock = new Date(now.getTime() + 60_000 * minutesAhead).toISOString().slice(0, 19).replace('T', ' ')
+  const offset = new Date(60_000 * Math.abs(minutesAhead)).toISOString().slice(11, 16)
+  return `${clock} ${minutesAhead < 0 ? '-' : '+'}${offset}`
 }

@@ -56,6 +56,11 @@ export class OutputFile {
     return this.kind === 'file' ? dirname(this.target) : undefined
   }
 
+  /** Its name in that directory. */
+  get name(): string {
+    return basename(this.target)
+  }
+
   /** Whether standard output or standard error is being written to the file. */
   get takesOutput(): boolean {
     return this.isOpenAs(STDOUT) || this.isOpenAs(STDERR)
