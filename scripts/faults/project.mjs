@@ -26,7 +26,6 @@ export class ScratchProject {
     fs.chmodSync(this.#home, 0o755)
     fs.cpSync(ROOT, this.resolve('.'), {recursive: true, filter: (path) => !NOT_COPIED.test(relative(ROOT, path))})
     fs.symlinkSync(join(ROOT, 'node_modules'), this.resolve('node_modules'))
-    this.#turnOffTypeChecks()
   }
 
   resolve(path) {
@@ -55,9 +54,9 @@ export class ScratchProject {
     fs.writeFileSync(this.resolve(path), lines.join('\n'))
   }
 
-  /** Whether the project's own build succeeds. */
+  /** Whether the project's own build succeeds. Types are left to `types.mjs`, which checks only what has changed. */
   async build() {
-    const {ended} = this.start(['scripts/build.mjs'], BUILD_MS)
+    const {ended} = this.start(['scripts/build.mjs', '--no-types'], BUILD_MS)
     return (await ended) === 'passed'
   }
 
@@ -96,16 +95,6 @@ export class ScratchProject {
       process.kill(-child.pid, 'SIGKILL')
     } catch (error) {
       if (error.code !== 'ESRCH') throw error
-    }
-  }
-
-  /** `types.mjs` checks only what has changed, in a fraction of the time. */
-  #turnOffTypeChecks() {
-    const configPaths = ['tsconfig.json', ...this.list('src').filter((path) => path.endsWith('/tsconfig.json'))]
-    for (const path of configPaths) {
-      const config = JSON.parse(this.read(path))
-      config.compilerOptions = {...config.compilerOptions, declaration: false, noCheck: true}
-      fs.writeFileSync(this.resolve(path), JSON.stringify(config))
     }
   }
 
