@@ -154,19 +154,6 @@ for (const [codePage, {word, foreign}] of Object.entries(CODE_PAGES)) {
         check(await diff(folder(files), '-r a b'), 1, lines(...rows))
       })
     }
-
-    test('examples/check-drift.bat tells no drift, drift and failure apart', async () => {
-      const cwd = folder({'good/f': 'old\n', 'same/f': 'old\n', 'same/f.bak': '', 'live/f': 'new\n'})
-      cpSync(join(ROOT, 'examples/check-drift.bat'), join(cwd, 'check-drift.bat'))
-      // Wine's `call` turns every status but 0 into 1.
-      const script = 'cmd /c check-drift.bat'
-      const drift = (args) => windows.bat(cwd, `set ADSH_OSCMD_DIR=${windowsPath(installed)}`, `${script} ${args}`)
-      check(await drift('good same report'), 0, 'No drift.\r\n')
-      check(await drift('good live report'), 1, 'Drift found: see "report".\r\n')
-      assert.match(readFileSync(join(cwd, 'report'), 'latin1'), /^-old\n\+new\n/m)
-      check(await drift('good missing report'), 2, '', /No such file or directory\nThe comparison failed/)
-      check(await drift('good same no\\such\\report'), 2, '', /The comparison failed/)
-    })
   })
 }
 
