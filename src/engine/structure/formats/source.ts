@@ -1,0 +1,133 @@
+// A file's text while a reader goes through it: the position, the line numbers and the errors.
+import {type SyntaxProblem} from '../../model/causes/structure.js'
+import {Trouble} from '../../model/trouble.js'
+import {CR, LF} from '../../text/bytes.js'
+import {type Encoding} from '../../text/charset.js'
+import {decodeUtf8, type Strings} from '../strings.js'
+import {BLANKS, WHITE_SPACE} from './ascii.js'
+
+/** The readers and the comparer recurse, and this much leaves most of the stack free. */
+export const MAX_DEPTH = 1200
+
+/** What `peek` gives after the last byte. */
+export const END = -1
+
+export interface Origin {
+  readonly path: string
+  readonly format: string
+  /** What the file was stored in. */
+  readonly encoding: Encoding
+}
+
+export class Source {
+  at = 0
+  /** CR only in a file that has no LF. */
+  private readonly lineBreak: number
+  /** The last offset whose line was asked for, and that line. */
+  private counted = 0
+  private line = 1
+
+  /** `bytes` are UTF-8. */
+  constructor(
+    readonly bytes: Buffer,
+    readonly strings: Strings,
+    readonly origin: Origin,
+  ) {
+    this.lineBreak = bytes.includes(LF) ? LF : CR
+  }
+
+  get atEnd(): boolean {
+    return this.at >= this.bytes.length
+  }
+
+  peek(ahead = 0): number {
+    return this.at + ahead < this.bytes.length ? this.bytes[this.at + ahead] : END
+  }
+
+  /** Passes this byte, if it is the next. */
+  take(byte: number): boolean {
+    if (this.peek() !== byte) return false
+    this.at++
+    return true
+  }
+
+  /** Passes this ASCII text, if it comes next. */
+  takeWord(word: string): boolean {
+    for (let index = 0; index < word.length; index++) if (this.peek(index) !== word.charCodeAt(index)) return false
+    this.at += word.length
+    return true
+  }
+
+  expect(byte: number): void {
+    if (!this.take(byte)) throw this.unexpected()
+  }
+
+  /** Passes all bytes that are in a `byteSet`. */
+  skip(set: Uint8Array): void {
+    const {bytes} = this
+    let {at} = this
+    while (at < bytes.length && set[bytes[at]] === 1) at++
+    this.at = at
+  }
+
+  /** Passes everything up to and with `closing`. Returns where that starts. */
+  skipPast(closing: string, problem: SyntaxProblem): number {
+    const found = this.bytes.indexOf(closing, this.at)
+    if (found < 0) throw this.fault(problem)
+    this.at = found + closing.length
+    return found
+  }
+
+  /** Passes white space, and comments in the style of C. */
+  skipSpaceAndComments(): void {
+    for (this.skip(WHITE_SPACE); this.takeWord('/*'); this.skip(WHITE_SPACE)) this.skipPast('*/', 'unclosed comment')
+  }
+
+  /** The offset of the next line break, or of the end. */
+  endOfLine(): number {
+    const found = this.bytes.indexOf(this.lineBreak, this.at)
+    return found < 0 ? this.bytes.length : found
+  }
+
+  /** The end of a stretch without the blanks that close it. */
+  trimmedEnd(start: number, end: number): number {
+    let trimmed = end
+    while (trimmed > start && BLANKS[this.bytes[trimmed - 1]] === 1) trimmed--
+    return trimmed
+  }
+
+  /** The id of the string from `start` to `end`. */
+  idOf(start: number, end = this.at): number {
+    return this.strings.ofBytes(this.bytes, start, end)
+  }
+
+  textOf(start: number, end = this.at): string {
+    return decodeUtf8(this.bytes, start, end)
+  }
+
+  /** The number of the line that holds an offset. It counts on from the last call, so offsets should seldom go back. */
+  lineAt(offset = this.at): number {
+    const {bytes, lineBreak} = this
+    let {counted, line} = this
+    for (; counted < offset; counted++) if (bytes[counted] === lineBreak) line++
+    for (; counted > offset; counted--) if (bytes[counted - 1] === lineBreak) line--
+    this.counted = counted
+    this.line = line
+    return line
+  }
+
+  checkDepth(depth: number): void {
+    if (depth <= MAX_DEPTH) return
+    throw new Trouble({kind: 'nested too deep', line: this.lineAt(), levels: MAX_DEPTH}, this.origin.path)
+  }
+
+  fault(problem: SyntaxProblem, offset = this.at): Trouble {
+    const {format, path} = this.origin
+    const line = this.lineAt(Math.min(offset, this.bytes.length - 1))
+    return new Trouble({kind: 'bad syntax', format, line, problem}, path)
+  }
+
+  unexpected(): Trouble {
+    return this.fault(this.atEnd ? 'cut short' : 'unexpected text')
+  }
+}
