@@ -4,8 +4,9 @@ import {type ContentOptions, ContentPairer} from './contents.js'
 import {IDENTIFIERS, type Identifier} from './identities.js'
 import {Standing} from './ignoring.js'
 import {newInts, NO_INTS} from './ints.js'
-import {isAttribute, isListed, type Item, Role, ROOT, Type} from './items.js'
-import {areDistinct, classify, groupsOf, type KeyOf, Pairs, type Siblings} from './pairs.js'
+import {isListed, type Item, Role, ROOT} from './items.js'
+import {NamePairer} from './members.js'
+import {areDistinct, classify, groupsOf, Pairs, type Siblings} from './pairs.js'
 import {type View} from './view.js'
 
 export interface Matching {
@@ -25,6 +26,7 @@ class Matcher {
   readonly identities: Both<Int32Array>
   /** For each item of a list, 1 if it pairs by a name or not at all. */
   private readonly named: Both<Uint8Array>
+  private readonly members: NamePairer
   private readonly contents: ContentPairer
 
   constructor(
@@ -35,6 +37,7 @@ class Matcher {
     this.pairs = new Pairs(counts)
     this.identities = forBoth((side) => newInts(counts[side]))
     this.named = forBoth((side) => new Uint8Array(counts[side]))
+    this.members = new NamePairer(views, this.pairs)
     this.contents = new ContentPairer(views, this.pairs, (side, item) => this.named[side][item] === 1, options)
   }
 
@@ -49,7 +52,7 @@ class Matcher {
       before: before === undefined ? NO_INTS : views.before.listOf(before),
       after: after === undefined ? NO_INTS : views.after.listOf(after),
     }
-    this.pairByName(members)
+    this.members.pair(members)
     this.descend(members)
     if (lists.before.length === 0 && lists.after.length === 0) return
     this.pairList(lists)
@@ -68,47 +71,18 @@ class Matcher {
     }
   }
 
-  private readonly nameOf: KeyOf = (side, item) => this.views[side].nameKeys[item]
-
-  /** `@a` is not `a`. */
-  private readonly markOf: KeyOf = (side, item) => Number(isAttribute(this.views[side].tree.roleOf(item)))
-
-  private readonly hasValue: KeyOf = (side, item) => Number(this.views[side].tree.typeOf(item) !== Type.None)
-
-  private pairByName(siblings: Siblings): void {
-    const {pairs, views} = this
-    if (siblings.before.length === 0 || siblings.after.length === 0) return
-    this.pairNamesakes(siblings, this.nameOf)
-    // `--rename NET=PROD` leaves alone a job that is called NET in both files.
-    if (views.before.nameKeys !== views.before.ownNameKeys) {
-      this.pairNamesakes(pairs.unpaired(siblings), (side, item) => views[side].ownNameKeys[item])
-    }
-  }
-
-  /** Namesakes pair in order. One with a value never pairs with one without, as a registry key and its deletion. */
-  private pairNamesakes(siblings: Siblings, nameOf: KeyOf): void {
-    const {pairs} = this
-    const namesakes = classify(siblings, nameOf, this.markOf)
-    const withValue = (side: Side): Int32Array => {
-      const classes = newInts(siblings[side].length)
-      for (let index = 0; index < classes.length; index++) {
-        classes[index] = 2 * namesakes[side][index] + this.hasValue(side, siblings[side][index])
-      }
-      return classes
-    }
-    pairs.linkClasses(siblings, {before: withValue('before'), after: withValue('after'), count: 2 * namesakes.count})
-    if (!areDistinct(namesakes)) for (const group of groupsOf(siblings, namesakes)) pairs.markMoves(group.before)
-  }
-
   private pairList(lists: Siblings): void {
     const side = lists.before.length > 0 ? 'before' : 'after'
     if (isListed(this.views[side].tree.roleOf(lists[side][0]))) {
       let areAllNamed = true
-      for (const group of groupsOf(lists, classify(lists, this.nameOf)))
+      for (const group of groupsOf(
+        lists,
+        classify(lists, (each, item) => this.views[each].nameKeys[item]),
+      ))
         areAllNamed = this.pairNamed(group) && areAllNamed
       if (!areAllNamed && SIDES.every((each) => lists[each].length > 0)) this.contents.pair(lists)
     } else {
-      this.pairByName(lists)
+      this.members.pair(lists)
     }
     if (!this.options.unordered) this.pairs.markMoves(lists.before)
   }

@@ -62,6 +62,17 @@ function sortByClass(items: Int32Array, classes: Int32Array, count: number): {it
   return {items: sorted, starts}
 }
 
+/** For each class, a chain of the indexes that are in it, from the lowest. A head or a link is an index plus one, or 0. */
+function chainsOf(classes: Int32Array, count: number): {heads: Int32Array; links: Int32Array} {
+  const heads = newInts(count)
+  const links = newInts(classes.length)
+  for (let index = classes.length - 1; index >= 0; index--) {
+    links[index] = heads[classes[index]]
+    heads[classes[index]] = index + 1
+  }
+  return {heads, links}
+}
+
 export class Pairs {
   /** For each item its partner, or `ROOT` if it has none. The two roots are each other's. */
   readonly partners: Both<Int32Array>
@@ -88,13 +99,7 @@ export class Pairs {
 
   /** Pairs the siblings of each class: the first with the first, and so on. */
   linkClasses({before, after}: Siblings, classes: Classes): void {
-    // For each class, a chain of the second file's siblings that are still free. Links are indexes plus one.
-    const heads = newInts(classes.count)
-    const links = newInts(after.length)
-    for (let index = after.length - 1; index >= 0; index--) {
-      links[index] = heads[classes.after[index]]
-      heads[classes.after[index]] = index + 1
-    }
+    const {heads, links} = chainsOf(classes.after, classes.count)
     for (let index = 0; index < before.length; index++) {
       const free = heads[classes.before[index]] - 1
       if (free < 0) continue
