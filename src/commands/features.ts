@@ -26,5 +26,6 @@ export const features = {
   saveBaseline: () => require('./wiring/save-baseline.js') as typeof import('./wiring/save-baseline.js'),
   sideBySide: () => require('./wiring/side-by-side.js') as typeof import('./wiring/side-by-side.js'),
   standardInput: () => require('../platform/spool/stdin.js') as typeof import('../platform/spool/stdin.js'),
+  structure: () => require('./wiring/structure.js') as typeof import('./wiring/structure.js'),
   trees: () => require('./wiring/trees.js') as typeof import('./wiring/trees.js'),
 }

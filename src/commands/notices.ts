@@ -30,7 +30,9 @@ export function warningsAsText({names, notifier}: {names: Names; notifier: Notif
     )
 }
 
-/** Passes each cause on once a run, unless the options silence it or already deal with it. Rows left out are always told. */
+const TOLD_OF_EACH_FILE: ReadonlyArray<Notice['kind']> = ['title skipped', 'compared as lines']
+
+/** Passes each cause on once a run, unless the options silence it or already deal with it. */
 export class Notices implements Notifier {
   readonly told: Notice[] = []
   private readonly done = new Set<Notice['kind']>()
@@ -54,7 +56,7 @@ export class Notices implements Notifier {
 
   notify(notice: Notice): void {
     if (!this.wants(notice.kind)) return
-    if (notice.kind !== 'title skipped') this.done.add(notice.kind)
+    if (!TOLD_OF_EACH_FILE.includes(notice.kind)) this.done.add(notice.kind)
     this.told.push(notice)
     this.tell(notice)
   }

@@ -3,6 +3,7 @@ import {type Fault, type Faults, type Trouble} from '../../engine/model/trouble.
 import {quote} from '../../engine/text/quote.js'
 import {BASELINE_FAULTS, BASELINE_MISUSE} from './errors/baselines.js'
 import {ENCODING_FAULTS, ENCODING_MISUSE} from './errors/encodings.js'
+import {STRUCTURE_FAULTS, STRUCTURE_MISUSE} from './errors/structure.js'
 import {TABLE_FAULTS, TABLE_MISUSE} from './errors/tables.js'
 import {type FaultWords, usage} from './errors/usage.js'
 
@@ -33,6 +34,7 @@ const FAULTS: FaultWords<Faults> = {
   ...BASELINE_FAULTS,
   ...ENCODING_FAULTS,
   ...TABLE_FAULTS,
+  ...STRUCTURE_FAULTS,
 
   system: ({code, detail}) => STRERROR[code] ?? detail[0].toUpperCase() + detail.slice(1),
   usage: ({message}) => message,
@@ -76,6 +78,7 @@ export const MISUSE = {
   ...BASELINE_MISUSE,
   ...ENCODING_MISUSE,
   ...TABLE_MISUSE,
+  ...STRUCTURE_MISUSE,
 
   illegalOption: (option: string) => usage(`illegal option -- ${quote(option)}`),
   missingArgument: (option: string) => usage(`option requires an argument -- ${option}`),

@@ -1,6 +1,7 @@
 import {type Hints, type Notice, type Warnings} from '../../engine/model/notice.js'
 import {BASELINE_REMEDIES} from './remedies/baselines.js'
 import {ENCODING_REMEDIES} from './remedies/encodings.js'
+import {STRUCTURE_REMEDIES} from './remedies/structure.js'
 import {TABLE_REMEDIES} from './remedies/tables.js'
 import {type Remedies} from './words.js'
 
@@ -8,6 +9,7 @@ const REMEDIES: Remedies<Hints & Warnings> = {
   ...BASELINE_REMEDIES,
   ...ENCODING_REMEDIES,
   ...TABLE_REMEDIES,
+  ...STRUCTURE_REMEDIES,
   'doubled CR': () => '-Z',
   'line ends': () => '--strip-trailing-cr',
   'pattern before CR': () => '--strip-trailing-cr',

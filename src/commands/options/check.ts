@@ -3,6 +3,7 @@ import {type Trouble} from '../../engine/model/trouble.js'
 import {MISUSE} from '../messages/errors.js'
 import {isTable} from './derived.js'
 import {findBaselineConflict, findBaselineOperandFault} from './groups/baselines.js'
+import {WORKS_WITH_STRUCTURE} from './groups/structure.js'
 import {type Mode} from './row.js'
 import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
 
@@ -12,7 +13,9 @@ const MODES: Readonly<Record<Mode, readonly OptionKey[]>> = {
   json: ['json'],
   layout: ['layout'],
   records: ['table', 'key', 'layout', 'unordered'],
+  structure: ['structure'],
   table: ['table', 'key', 'layout'],
+  'table or structure': ['table', 'key', 'layout', 'structure'],
 }
 
 const spell = ({name}: Option): string => `--${name}`
@@ -27,6 +30,8 @@ export function findConflict(settings: Settings): Trouble | undefined {
   const given = OPTIONS.filter(({key}) => settings[key] !== undefined)
   const baselineConflict = findBaselineConflict(settings, given)
   if (baselineConflict) return baselineConflict
+  const refused = settings.structure && given.find(({key}) => !WORKS_WITH_STRUCTURE.includes(key))
+  if (refused) return MISUSE.together(spell(refused), '--structure')
   const [format, ...formats] = given.filter((option) => option.format)
   const other = formats.find((option) => option.format !== format.format)
   if (other) return MISUSE.together(spell(format), spell(other))

@@ -32,11 +32,13 @@ export function isTable({key, layout, table}: Settings): boolean {
   return (table ?? key ?? layout) !== undefined
 }
 
+/** Under `--structure`, `--unordered` is about lists, and lines keep their order. */
 export function comparesRecords(settings: Settings): boolean {
-  return isTable(settings) || Boolean(settings.unordered)
+  return isTable(settings) || Boolean(settings.unordered && !settings.structure)
 }
 
-/** The value of `--decode`, which a table with separators implies. */
+/** The value of `--decode`, which `--structure` and a table with separators imply. */
 export function decodeOf(settings: Settings): string | undefined {
-  return settings.decode ?? (isTable(settings) && settings.layout === undefined ? 'auto' : undefined)
+  const hasSeparators = isTable(settings) && settings.layout === undefined
+  return settings.decode ?? (hasSeparators || settings.structure ? 'auto' : undefined)
 }

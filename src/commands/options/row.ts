@@ -2,12 +2,12 @@
 import {MISUSE} from '../messages/errors.js'
 
 /** The sections of help, in order. */
-export const GROUPS = ['manual', 'encodings', 'ignoring', 'tables', 'trees', 'reports', 'gnu'] as const
+export const GROUPS = ['manual', 'encodings', 'ignoring', 'tables', 'structure', 'trees', 'reports', 'gnu'] as const
 
 export type Group = (typeof GROUPS)[number]
 
 /** Ways of running that not every option has a meaning in. */
-export type Mode = 'html only' | 'json' | 'layout' | 'records' | 'table'
+export type Mode = 'html only' | 'json' | 'layout' | 'records' | 'structure' | 'table' | 'table or structure'
 
 export interface Traits {
   readonly letter?: string

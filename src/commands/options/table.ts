@@ -20,6 +20,7 @@ import {
   words,
 } from './row.js'
 import {BASELINES} from './groups/baselines.js'
+import {STRUCTURE} from './groups/structure.js'
 import {TABLES} from './groups/tables.js'
 
 /** The traits of one of the manual's formats, which show lines in their order. */
@@ -118,6 +119,7 @@ type Rows = typeof MANUAL &
   typeof ENCODINGS &
   typeof IGNORING &
   typeof TABLES &
+  typeof STRUCTURE &
   typeof TREES &
   typeof BASELINES &
   typeof REPORTS &
@@ -157,6 +159,7 @@ export const OPTIONS: readonly Option[] = [
   ...listed('encodings', ENCODINGS),
   ...listed('ignoring', IGNORING),
   ...listed('tables', TABLES),
+  ...listed('structure', STRUCTURE),
   ...listed('trees', TREES),
   ...listed('trees', BASELINES),
   ...listed('reports', REPORTS),

@@ -121,6 +121,7 @@ async function textReporting(commandLine: CommandLine, shared: Shared, services:
     margin: settings.sdiffMergeAssist ? ' ' : '',
     headings: headingsOf(settings, services),
     printRecords: (records, printer) => features.records().printRecords(records, printer),
+    printStructure: (structure, printer) => features.structure().printStructure(structure, printer),
   })
 
   const reports: Report[] = [report]

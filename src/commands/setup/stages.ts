@@ -50,7 +50,12 @@ export function createStages(settings: Settings, needs: Needs, services: Service
       ? features.records().recordStage(settings, options, features.decoding, services)
       : lineComparison(services.workspace, options, services.notifier),
   }
-  return {conversions, methods: [method]}
+  if (!settings.structure) return {conversions, methods: [method]}
+
+  const {REFUSE_LARGE_FILES, structureMethod} = features.structure()
+  const byStructure = structureMethod(settings, options.equivalence, services)
+  if (settings.structure === 'auto') return {conversions, methods: [byStructure, method]}
+  return {conversions: [REFUSE_LARGE_FILES, ...conversions], methods: [byStructure]}
 }
 
 function textRuleOf(settings: Settings): Method['textRule'] {
@@ -65,13 +70,14 @@ function conversionsOf(settings: Settings, services: Services): Conversion[] {
   }
   const decode = decodeOf(settings)
   if (decode === undefined) return []
-  return [features.decoding().decodeStage({value: decode, isData: isTable(settings)}, settings, services)]
+  const isData = isTable(settings) || settings.structure !== undefined
+  return [features.decoding().decodeStage({value: decode, isData}, settings, services)]
 }
 
 function lineEndConversions(settings: Settings, {workspace}: Services): Conversion[] {
   const conversions: Conversion[] = []
   if (settings.stripTrailingCr) conversions.push(stripTrailingCr(workspace))
-  if (settings.unordered && !isTable(settings)) conversions.push(features.records().SUPPLY_FINAL_CRLF)
+  if (comparesRecords(settings) && !isTable(settings)) conversions.push(features.records().SUPPLY_FINAL_CRLF)
   return conversions
 }
 

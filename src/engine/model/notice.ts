@@ -1,5 +1,6 @@
 import {type BaselineHints} from './causes/baselines.js'
 import {ENCODING_WARNINGS, type EncodingHints, type EncodingWarnings} from './causes/encodings.js'
+import {type StructureHints} from './causes/structure.js'
 import {TABLE_WARNINGS, type TableHints, type TableWarnings} from './causes/tables.js'
 import {type NoFacts, type OneOf} from './facts.js'
 
@@ -19,7 +20,7 @@ export const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
 }
 
 /** What explains a puzzling difference. */
-export interface Hints extends BaselineHints, EncodingHints, TableHints {
+export interface Hints extends BaselineHints, EncodingHints, StructureHints, TableHints {
   'doubled CR': {path: string}
   'lone CR': {path: string}
   'line ends': {crlf: string; lf: string}

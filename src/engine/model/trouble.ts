@@ -1,10 +1,11 @@
 import {type BaselineFaults} from './causes/baselines.js'
 import {type EncodingFaults} from './causes/encodings.js'
+import {type StructureFaults} from './causes/structure.js'
 import {type TableFaults} from './causes/tables.js'
 import {type NoFacts, type OneOf} from './facts.js'
 
 /** All that can go wrong, with the facts that a message needs. The words are in `commands/messages/errors.ts`. */
-export interface Faults extends BaselineFaults, EncodingFaults, TableFaults {
+export interface Faults extends BaselineFaults, EncodingFaults, StructureFaults, TableFaults {
   /** A failed system call. `code` is the system's name for it, such as `ENOENT`, and `detail` Node's description. */
   system: {code: string; detail: string; isLock?: boolean}
   /** A fault in the command line, already in words. */

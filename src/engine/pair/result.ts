@@ -5,6 +5,7 @@ import {type Aspect, type Entries, type Entry, type FileStatus, type OpenFile} f
 import {DIFFERENT, SAME, type Status, TROUBLE} from '../model/status.js'
 import {type Trouble} from '../model/trouble.js'
 import {type RecordDifferences} from '../records/differences.js'
+import {type StructureDifferences} from '../structure/differences.js'
 
 export interface Pair {
   /** As they are printed. A side that is missing has one too. */
@@ -23,7 +24,7 @@ export interface MetadataDifference extends Both<string> {
 }
 
 /** How two texts differ. Each report has a case for each kind. */
-export type Differences = LineDifferences | RecordDifferences
+export type Differences = LineDifferences | RecordDifferences | StructureDifferences
 
 /** What comparing two texts found. The differences are there only if they were asked for; see `Detail`. */
 export interface Outcome {

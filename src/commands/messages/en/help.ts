@@ -1,6 +1,7 @@
 import {type HelpWords} from '../words.js'
 import {BASELINE_HELP} from './baselines.js'
 import {ENCODING_HELP} from './encodings.js'
+import {STRUCTURE_HELP} from './structure.js'
 import {TABLE_HELP} from './tables.js'
 
 export const HELP: HelpWords = {
@@ -13,6 +14,7 @@ export const HELP: HelpWords = {
     encodings: 'ENCODING FLAGS',
     ignoring: 'IGNORING FLAGS',
     tables: 'TABLE FLAGS',
+    structure: 'STRUCTURE FLAGS',
     trees: 'TREE FLAGS',
     reports: 'REPORT FLAGS',
     gnu: 'GNU DIFF FLAGS',
@@ -27,6 +29,7 @@ export const HELP: HelpWords = {
     ...BASELINE_HELP,
     ...ENCODING_HELP,
     ...TABLE_HELP,
+    ...STRUCTURE_HELP,
 
     text: 'Treat every file as text.',
     ignoreSpaceChange: 'Take any two runs of blanks as equal.',

@@ -2,6 +2,7 @@ import {quote} from '../../../engine/text/quote.js'
 import {type NoticeWords} from '../words.js'
 import {BASELINE_NOTICES} from './baselines.js'
 import {ENCODING_NOTICES} from './encodings.js'
+import {STRUCTURE_NOTICES} from './structure.js'
 import {TABLE_NOTICES} from './tables.js'
 
 // Scripts and people look for a remedy after the word "use", so no cause may have that word.
@@ -13,6 +14,7 @@ export const NOTICES: NoticeWords = {
     ...BASELINE_NOTICES,
     ...ENCODING_NOTICES,
     ...TABLE_NOTICES,
+    ...STRUCTURE_NOTICES,
 
     'matches every line': ({option, pattern}) => ({
       cause: `the ${option} pattern '${quote(pattern)}' matches every line, so no change to a line can be seen`,

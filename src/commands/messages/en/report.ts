@@ -1,4 +1,5 @@
 import {type ReportWords} from '../../../engine/reports/html/words.js'
+import {STRUCTURE_REPORT} from './structure.js'
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
@@ -50,6 +51,7 @@ export const REPORT: ReportWords = {
   onlyColumns: (side) => `Columns only in ${side}: `,
   records: ({same, changed, removed, added}) =>
     `${counted(same, 'record')} the same, ${changed} changed, ${removed} removed, ${added} added.`,
+  structure: STRUCTURE_REPORT,
   commonLines: (count) => `${counted(count, 'line')} not shown, with no change`,
   commandCut: 'The command is too long to show whole, so this is only its start.',
   linesCut: 'Long lines and fields are shown in part. An ellipsis (…) marks what was left out.',

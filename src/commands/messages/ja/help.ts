@@ -1,6 +1,7 @@
 import {type HelpWords} from '../words.js'
 import {BASELINE_HELP} from './baselines.js'
 import {ENCODING_HELP} from './encodings.js'
+import {STRUCTURE_HELP} from './structure.js'
 import {TABLE_HELP} from './tables.js'
 
 export const HELP: HelpWords = {
@@ -13,6 +14,7 @@ export const HELP: HelpWords = {
     encodings: '文字コードのオプション',
     ignoring: '差異を無視するオプション',
     tables: '表とレコードのオプション',
+    structure: '構造比較のオプション',
     trees: 'ディレクトリのオプション',
     reports: '出力とレポートのオプション',
     gnu: 'GNU diff 互換オプション',
@@ -27,6 +29,7 @@ export const HELP: HelpWords = {
     ...BASELINE_HELP,
     ...ENCODING_HELP,
     ...TABLE_HELP,
+    ...STRUCTURE_HELP,
 
     text: 'すべてのファイルをテキストとして扱います。',
     ignoreSpaceChange: '連続する空白の数の違いを無視します。',

@@ -2,6 +2,7 @@ import {quote} from '../../../engine/text/quote.js'
 import {type NoticeWords} from '../words.js'
 import {BASELINE_NOTICES} from './baselines.js'
 import {ENCODING_NOTICES} from './encodings.js'
+import {STRUCTURE_NOTICES} from './structure.js'
 import {TABLE_NOTICES} from './tables.js'
 
 export const NOTICES: NoticeWords = {
@@ -12,6 +13,7 @@ export const NOTICES: NoticeWords = {
     ...BASELINE_NOTICES,
     ...ENCODING_NOTICES,
     ...TABLE_NOTICES,
+    ...STRUCTURE_NOTICES,
 
     'matches every line': ({option, pattern}) => ({
       cause: `${option} のパターン '${quote(pattern)}' はどの行にも一致するため、行の変更を検出できません。`,

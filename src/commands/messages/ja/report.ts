@@ -1,4 +1,5 @@
 import {type ReportWords} from '../../../engine/reports/html/words.js'
+import {STRUCTURE_REPORT} from './structure.js'
 
 const number = (count: number): string => count.toLocaleString('en-US')
 
@@ -49,6 +50,7 @@ export const REPORT: ReportWords = {
   onlyColumns: (side) => `${side} にだけある列: `,
   records: ({same, changed, removed, added}) =>
     `一致 ${number(same)} 件、変更 ${number(changed)} 件、削除 ${number(removed)} 件、追加 ${number(added)} 件です。`,
+  structure: STRUCTURE_REPORT,
   commonLines: (count) => `差異のない ${number(count)} 行を省略`,
   commandCut: 'コマンドが長いため、先頭の部分だけを表示しています。',
   linesCut: '長い行や項目は一部だけを表示しています。省略した箇所は「…」で示します。',

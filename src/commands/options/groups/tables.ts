@@ -8,7 +8,7 @@ type Tolerance = number | string
 const tolerances: Row<readonly string[], Tolerance | readonly Tolerance[]> = {
   argument: '[COL=]X',
   repeatable: true,
-  onlyIn: 'table',
+  onlyIn: 'table or structure',
   types: ['number', 'string'],
   read: (text = '', earlier = []) => [...earlier, text],
 }
@@ -28,7 +28,7 @@ export const TABLES = {
   key: words('COLS'),
   ignoreColumn: words('COLS', {onlyIn: 'table'}),
   onlyColumn: words('COLS', {onlyIn: 'table'}),
-  rename: words('OLD=NEW', {onlyIn: 'table'}),
+  rename: words('OLD=NEW', {onlyIn: 'table or structure'}),
   noHeader: flag({onlyIn: 'table'}),
   quoting,
   tolerance: tolerances,

@@ -5,6 +5,7 @@ import {type Differences} from '../../pair/result.js'
 import {LineRows} from './line-rows.js'
 import {Budget, clipped, type Content, html, type Html} from './markup.js'
 import {RecordRows} from './record-rows.js'
+import {StructureRows} from './structure-rows.js'
 import {type ReportWords} from './words.js'
 
 const MAX_BYTES = 7_000_000
@@ -66,13 +67,17 @@ export class Changes {
         const start = budget.take(startOfLines(titles))
         return [this.table(start, table.rows(this.context), table, inTree)]
       }
-      case 'records': {
-        const table = new RecordRows(differences, words)
-        const notes = budget.take(table.notes())
-        const start = html`<table class="records"><thead>${budget.take(table.head())}</thead>`
-        return [notes, this.table(start, table.rows(), table, inTree)]
-      }
+      case 'records':
+        return this.listOfChanges(new RecordRows(differences, words), inTree)
+      case 'structure':
+        return this.listOfChanges(new StructureRows(differences, words), inTree)
     }
+  }
+
+  private listOfChanges(table: RecordRows | StructureRows, inTree: boolean): NonNullable<Content> {
+    const notes = this.budget.take(table.notes())
+    const start = html`<table class="records"><thead>${this.budget.take(table.head())}</thead>`
+    return [notes, this.table(start, table.rows(), table, inTree)]
   }
 
   /** A table with as many rows as there is room for, and then notes of what was left out. */

@@ -1,6 +1,7 @@
 import {type Aspect, type FileKind} from '../../model/files.js'
 import {type Status} from '../../model/status.js'
 import {type RecordCounts} from '../../records/differences.js'
+import {type StructureWords} from './structure-rows.js'
 
 /** What the list of pairs says of a pair. `before` and `after` are the side that alone has it. */
 export type Standing = 'after' | 'before' | 'different' | 'error' | 'identical' | 'skipped'
@@ -31,6 +32,7 @@ export interface ReportWords {
   readonly recordKinds: Readonly<Record<'after' | 'before' | 'changed', string>>
   onlyColumns(side: string): string
   records(counts: RecordCounts): string
+  readonly structure: StructureWords
   commonLines(count: number): string
   readonly commandCut: string
   readonly linesCut: string

@@ -11,6 +11,7 @@ import {DecodedLines} from '../../text/decoded-lines.js'
 import {type Text} from '../../text/text.js'
 import {type DiffError, type DiffHunk, type DiffLine, type DiffPair, type DiffRange, type DiffVerdict} from './form.js'
 import {StoredLine} from './stored-line.js'
+import {toStructure} from './structure.js'
 import {toTable} from './table.js'
 
 const LONE_SURROGATE = /[\ud800-\udfff]/gu
@@ -79,12 +80,14 @@ export class JsonForm {
     }
   }
 
-  private details(differences: Differences): Pick<Lazy<DiffPair>, 'hunks' | 'table'> {
+  private details(differences: Differences): Pick<Lazy<DiffPair>, 'hunks' | 'structure' | 'table'> {
     switch (differences.kind) {
       case 'lines':
         return {hunks: this.hunks(differences)}
       case 'records':
         return {hunks: [], table: toTable(differences)}
+      case 'structure':
+        return {hunks: [], structure: toStructure(differences)}
     }
   }
 

@@ -57,6 +57,30 @@ export interface DiffPair {
   hunks: DiffHunk[]
   /** For files that were compared as records, unless `-q` is on. */
   table?: DiffTable
+  /** For files that were parsed under `--structure`, unless `-q` is on. */
+  structure?: DiffStructure
+}
+
+export interface DiffStructure {
+  /** `ajs`, `reg`, `ini`, `properties`, `json` or `xml`. */
+  format: string
+  /** In the first file's order, and then the additions. */
+  changes: DiffStructureChange[]
+}
+
+export interface DiffStructureChange {
+  kind: 'added' | 'changed' | 'moved' | 'removed'
+  /** As it prints: the first file's, but for an addition. */
+  path: string
+  /** Null on the side that lacks the item. */
+  before: DiffStructureSide | null
+  after: DiffStructureSide | null
+}
+
+export interface DiffStructureSide {
+  line: number
+  /** As it prints, so text has its quotes. Null for an item that moved, or that only holds others. */
+  value: null | string
 }
 
 export interface DiffTable {

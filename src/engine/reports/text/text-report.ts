@@ -5,6 +5,7 @@ import {type FileStatus} from '../../model/files.js'
 import {type Names} from '../../model/ports.js'
 import {type Differences, type MetadataDifference, type Opened, type Pair, type Result} from '../../pair/result.js'
 import {type RecordDifferences} from '../../records/differences.js'
+import {type StructureDifferences} from '../../structure/differences.js'
 import {quote} from '../../text/quote.js'
 import {type Text} from '../../text/text.js'
 import {type Report} from '../report.js'
@@ -37,6 +38,7 @@ export interface TextReportOptions {
   readonly headings: ((text: Text) => HeadingOf) | undefined
   readonly names: Names
   readonly printRecords: (records: RecordDifferences, printer: Printer) => void
+  readonly printStructure: (structure: StructureDifferences, printer: Printer) => void
 }
 
 /** The manual's output. Trouble goes to standard error, so it has no part in this. */
@@ -95,6 +97,9 @@ export class TextReport implements Report {
       case 'records':
         this.announce(pair)
         return this.options.printRecords(differences, this.printer)
+      case 'structure':
+        this.announce(pair)
+        return this.options.printStructure(differences, this.printer)
     }
   }
 
