@@ -1,9 +1,10 @@
 // Builds dist/: the modules and their types, the kernels, the code that runs elsewhere, and the bundle that `adsh diff` starts from.
 import {execFileSync} from 'node:child_process'
-import {rmSync, writeFileSync} from 'node:fs'
+import {readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {parse} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {build} from 'esbuild'
 import {bundle, bundleCore} from './bundle.mjs'
 import {buildKernels} from './kernels.mjs'
 
@@ -17,11 +18,24 @@ async function embed(entryPoint, outfile, options) {
   writeFileSync(outfile, `exports.code = ${JSON.stringify(outputFiles[0].text)}\n`)
 }
 
+function compileWithTypes() {
+  for (const project of ['.', `src/${REPORT}/browser`]) {
+    execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', project], {stdio: 'inherit'})
+  }
+}
+
+/** Under `--no-types`: the same modules in under a second, unchecked and without declarations. */
+async function compileWithoutTypes() {
+  const isModule = (path) => path.endsWith('.ts') && !/\.d\.ts$|\b(assembly|browser)[/\\]/.test(path)
+  const modules = readdirSync('src', {recursive: true}).filter(isModule)
+  const entryPoints = modules.map((path) => `src/${path}`)
+  await build({entryPoints, outdir: 'dist', outbase: 'src', format: 'cjs', platform: 'node', target: 'node20'})
+}
+
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 rmSync('dist', {force: true, recursive: true})
-for (const project of ['.', `src/${REPORT}/browser`]) {
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', project], {stdio: 'inherit'})
-}
+if (process.argv.includes('--no-types')) await compileWithoutTypes()
+else compileWithTypes()
 await buildKernels('dist/platform/kernels')
 await embed('src/platform/workers/helper.ts', 'dist/platform/workers/helper-code.js')
 for (const name of ['script.ts', 'style.css']) {
