@@ -1,8 +1,9 @@
 #!/bin/sh
-# Compares a live tree with its approved copy, and keeps the day's report whatever the result.
-# Usage: nightly-drift.sh APPROVED LIVE REPORTS
+# Compares a live tree with its approved baseline, and keeps the day's report whatever the result.
+# Usage: nightly-drift.sh BASELINE LIVE REPORTS
+# To approve the tree as it is: adsh diff --save-baseline BASELINE --exclude-path '**/log' LIVE
 report="$3/drift-$(date +%F).html"
-adsh diff -rq --decode=auto --metadata --exclude-path '**/log' --html="$report" -- "$1" "$2" >/dev/null
+adsh diff --baseline "$1" --metadata --html="$report" -- "$2" >/dev/null
 status=$?
 case $status in
   0) echo 'No drift.' ;;
