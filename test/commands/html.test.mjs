@@ -84,13 +84,16 @@ test('every word of the report, in both languages', () => {
     ...words,
     onlyColumns: words.onlyColumns('A'),
     records: [1, 1000].map((same) => words.records({same, changed: 2, removed: 3, added: 4})),
+    structure: {
+      ...words.structure,
+      counts: words.structure.counts('json', {changed: 1, removed: 2, added: 3, moved: 4}),
+    },
     commonLines: [1, 1234].map(words.commonLines),
     changesLeftOut: [1, 1234].map(words.changesLeftOut),
     warningsLeftOut: [1, 2].map(words.warningsLeftOut),
     pairsLeftOut: [words.pairsLeftOut(1, 1234), words.pairsLeftOut(1234, 1)],
   })
-  const showFunctions = (_, value) => (typeof value === 'function' ? value(1, 2) : value)
-  checkAgainstFile('report-words', `${JSON.stringify([ENGLISH_WORDS, JAPANESE_WORDS].map(spell), showFunctions, 1)}\n`)
+  checkAgainstFile('report-words', `${JSON.stringify([ENGLISH_WORDS, JAPANESE_WORDS].map(spell), null, 1)}\n`)
 })
 
 describe('changed lines', () => {

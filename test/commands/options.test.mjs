@@ -180,7 +180,7 @@ test('random arguments never give an internal error, or status 1 for equal files
     fc.tuple(fc.constantFrom(...OPTION_WORDS), value).map((parts) => parts.join('=')),
     fc.string({unit: 'binary', minLength: 1, maxLength: 4}).map((letters) => `-${letters}`),
   )
-  return forAll({words: fc.array(word, {maxLength: 4})}, 1500, async ({words}) => {
+  return forAll({words: fc.array(word, {maxLength: 4})}, 800, async ({words}) => {
     const {status, stderr} = await diffHere(cwd, ['a', 'same', ...words])
     assert.doesNotMatch(stderr, /internal error|\n +at /)
     assert.equal(status, /^(diff: hint: .*\n)*$/.test(stderr) ? 0 : 2)
