@@ -192,7 +192,7 @@ test('a line feed inside a record stays inside it', async () => {
 for (const [args, a, message] of [
   ['--key k', 'k,v\n1,"p\nq"\n2,"r\n3,s\n', /^diff: b: .*line 4 is not closed/],
   ['--key k', 'k,v\n1,"p\n2,"q"\n', /^diff: b: .*line 2 is not closed/],
-  ['--key id', 'k,v\n', /^diff: a: no column 'id'; the columns are k, v\n$/],
+  ['--key id', 'k,v\n', /^diff: a: no column 'id'; the columns are k, v; if line 1 /],
   ['--table --ignore-column id', 'k,v\n', /no column 'id'/],
   ['--table', `${'x,'.repeat(70_000)}\n`, /more than 65536 fields/],
   ['--layout p:4,q:4', 'abc\n', /layout does not fit/],

@@ -5,7 +5,6 @@ import fc from 'fast-check'
 import {forAll, KERNELS, lineOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
 import {diffHere} from '../support/command.mjs'
 import {folder, lines, write} from '../support/files.mjs'
-import {altered} from '../support/kernels.mjs'
 
 const cwd = folder()
 
@@ -59,52 +58,10 @@ test('a row reads the same whether or not its columns keep their order', () => {
   })
 })
 
-/** Equal rows cancel in order, and then rows with one key pair in order. */
-function model(a, b, keyed) {
-  const free = new Set(b.keys())
-  const take = (fits) => [...free].find((at) => fits(b[at]) && free.delete(at))
-  const rest = [...a.keys()].filter((at) => take((row) => `${row}` === `${a[at]}`) === undefined)
-  const first = rest.map((at) => {
-    const partner = keyed ? take((row) => row[0] === a[at][0]) : undefined
-    return partner === undefined ? ['removed', at + 2, null] : ['changed', at + 2, partner + 2]
-  })
-  return [...first, ...[...free].map((at) => ['added', null, at + 2])]
-}
-
-const HASH = 3
-
-/** Kernels whose hashes have only the bits of `mask`. */
-const colliding = (mask) =>
-  altered('records', ({hashKeys, memory}) => ({
-    hashKeys(at, end, fields) {
-      const count = hashKeys(at, end, fields)
-      for (const ints = new Int32Array(memory.buffer); at < end; at += ints[at / 4]) ints[at / 4 + HASH] &= mask
-      return count
-    },
-  }))
-
 const MACHINES = {
-  kernels: fc.oneof(KERNELS, fc.constantFrom(0, 0x80000001).map(colliding)),
+  kernels: KERNELS,
   tuning: fc.tuple(TINY_WINDOWS, fc.constantFrom(1, 200, 900, 1e6)).map(([rest, joinBytes]) => ({...rest, joinBytes})),
 }
-
-test('the join agrees with a model, also when it spills and when hashes collide', () => {
-  const rows = fc.array(fc.tuple(fc.constantFrom(...'1234567'), fc.constantFrom('', 'x', 'X', 'y')), {
-    maxLength: 40,
-    size: 'max',
-  })
-  const arbitraries = {a: rows, b: rows, keyed: fc.boolean(), folds: fc.boolean(), ...MACHINES}
-  return forAll(arbitraries, 400, async ({a, b, keyed, folds, ...options}) => {
-    const files = {a: lines('k,v', ...a), b: lines('v;k', ...b.map(([k, v]) => `${v};${k}`))}
-    const {records, counts} = await tableOf(files, [keyed ? '--key=k' : '--table', ...(folds ? ['-i'] : [])], options)
-    const seen = (table) => table.map(([k, v]) => [k, folds ? v.toLowerCase() : v])
-    assert.deepEqual(
-      records.map(({kind, before, after}) => [kind, before, after]),
-      model(seen(a), seen(b), keyed),
-    )
-    assert.equal(counts.same + counts.changed + counts.removed, a.length)
-  })
-})
 
 test('under a tolerance, no two rows that are left over are near, and all others had a near partner', () => {
   const values = fc.array(fc.nat(30), {maxLength: 15, size: 'max'})

@@ -3,7 +3,7 @@ import {type Workspace} from '../kernel/workspace.js'
 import {type Equivalence} from '../lines/equivalence.js'
 import {type AreIgnored} from '../lines/ignorable.js'
 import {type Both, forBoth, type Side} from '../model/both.js'
-import {type Notice, type Notifier} from '../model/notice.js'
+import {NO_ONE, type Notice, type Notifier} from '../model/notice.js'
 import {type LineRange} from '../model/range.js'
 import {Trouble} from '../model/trouble.js'
 import {type ColumnChoice, pairColumns} from '../records/columns.js'
@@ -86,10 +86,10 @@ export class RecordComparison implements Comparison {
     [likeliest, ...rivals]: Interpretations,
     newScratch: NewScratch,
   ): {differences: RecordDifferences; guess?: Notice} {
-    const differences = this.compareAs(likeliest, newScratch)
+    const differences = this.compareAs(likeliest, this.notifier, newScratch)
     if (differences.differ) return {differences, guess: likeliest.guess}
     for (const rival of rivals) {
-      const others = unlessImplausible(() => this.compareAs(rival, newScratch))
+      const others = unlessImplausible(() => this.compareAs(rival, NO_ONE, newScratch))
       if (others?.differ) return {differences: others, guess: rival.guess}
     }
     return {differences}
@@ -99,17 +99,22 @@ export class RecordComparison implements Comparison {
    * A row may be in doubt as one file saves it, and not as the other does. The one is then compared whole and the other
    * not, which must not part two files that are equal in every column.
    */
-  private compareAs(interpretation: Interpretation, newScratch: NewScratch): RecordDifferences {
+  private compareAs(interpretation: Interpretation, notifier: Notifier, newScratch: NewScratch): RecordDifferences {
     const {columns} = this.options
-    const differences = this.join(interpretation, columns, newScratch)
+    const differences = this.join(interpretation, columns, notifier, newScratch)
     if (!mayDifferOnlyInDoubt(differences)) return differences
-    const whole = this.join(interpretation, {...columns, ignored: [], only: [], tolerances: []}, newScratch)
-    return whole.differ ? this.join(interpretation, columns, newScratch) : whole
+    const whole = this.join(interpretation, {...columns, ignored: [], only: [], tolerances: []}, notifier, newScratch)
+    return whole.differ ? this.join(interpretation, columns, notifier, newScratch) : whole
   }
 
   /** Each join takes over the kernel's memory, so the changes that the last one found can no longer be read. */
-  private join(interpretation: Interpretation, choice: ColumnChoice, newScratch: NewScratch): RecordDifferences {
-    const {notifier, rewriter} = this
+  private join(
+    interpretation: Interpretation,
+    choice: ColumnChoice,
+    notifier: Notifier,
+    newScratch: NewScratch,
+  ): RecordDifferences {
+    const {rewriter} = this
     const {areIgnored, areLines} = this.options
     const store = new Store(this.workspace)
     const sources = interpretation.sourcesIn(store)

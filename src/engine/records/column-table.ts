@@ -134,9 +134,10 @@ export class ColumnTable {
   }
 
   private unknown(name: string, side: Side): Trouble {
-    const {columns, header, text} = this.sources[side]
-    const mayBeData =
-      header !== undefined && columns.some((each, column) => /^\d/.test(each) && !this.isUnnamed(side, column))
-    return new Trouble({kind: 'unknown column', name, columns, mayBeData}, text.path)
+    const {columns, header, text, unnamed} = this.sources[side]
+    return new Trouble(
+      {kind: 'unknown column', name, columns, headerLine: header?.line, isNumbered: !header && Boolean(unnamed)},
+      text.path,
+    )
   }
 }

@@ -34,8 +34,23 @@ export function startsWithData(rows: readonly SampledRow[]): boolean {
   return fields.some((field, column) => looksLikeValue(field, valuesIn(column, others)))
 }
 
+/**
+ * A way of saving changes the case of all names. Where nothing else shows a header, changing only some is an edit, as
+ * from `alice,tokyo` to `Alice,tokyo`.
+ */
+export function hasCaseChangedInPart(before: readonly SampledRow[], after: readonly SampledRow[]): boolean {
+  if ([before, after].some((rows) => rows.length === 0 || startsWithNames(rows))) return false
+  const spelt = new Set(after[0].fields.map((field) => field.trim()))
+  const folded = new Set([...spelt].map((name) => name.toLowerCase()))
+  const hasCase = (name: string): boolean => name.toLowerCase() !== name.toUpperCase()
+  const names = before[0].fields
+    .map((field) => field.trim())
+    .filter((name) => hasCase(name) && folded.has(name.toLowerCase()))
+  return names.some((name) => spelt.has(name)) && names.some((name) => !spelt.has(name))
+}
+
 /** Whether a column has text in the first row and only numbers below, as `price` over `100` and `20`. */
-export function startsWithNames([first, ...others]: readonly SampledRow[]): boolean {
+function startsWithNames([first, ...others]: readonly SampledRow[]): boolean {
   return first.fields.some((field, column) => isTextOverNumbers(field, valuesIn(column, others)))
 }
 
@@ -58,7 +73,10 @@ export function looksCut({fields}: SampledRow): boolean {
 export function isTitle(above: readonly SampledRow[], header: SampledRow, below: readonly SampledRow[]): boolean {
   const last = above[above.length - 1]
   const isSetApart = last.place.line + lineCountOf(last) < header.place.line
-  return above.every((row) => isTooShortForRecord(row, header, below) || countTitleSigns(row, below, isSetApart) >= 2)
+  const records = below.filter(({width}) => width === header.width)
+  const isPaddedTitle = (row: SampledRow): boolean =>
+    row.width <= header.width && looksLikeTitle(row, records, isSetApart)
+  return above.every((row) => isTooShortForRecord(row, header, below) || isPaddedTitle(row))
 }
 
 /** `Stock list`, or `Stock, March` over three columns, unless rows of that width can be records here. */
@@ -67,19 +85,26 @@ function isTooShortForRecord({width}: SampledRow, header: SampledRow, below: rea
   return width === 1 || (below.length > 0 && !below.some((row) => row.width === width))
 }
 
-/** A spreadsheet pads a title to the width of the table: `Stock list,,`. One sign alone can be a record's, too. */
-function countTitleSigns({fields, width}: SampledRow, below: readonly SampledRow[], isSetApart: boolean): number {
+/**
+ * A spreadsheet pads a title to the width of the table: `Stock list,,` or `Printed:,2026-01-03,`. A record may show any
+ * one of the signs, so it takes two, and one more if a field fits its column.
+ */
+function looksLikeTitle({fields, width}: SampledRow, records: readonly SampledRow[], isSetApart: boolean): boolean {
   const columns = Array.from({length: width}, (_, column) => ({
     field: fields.at(column)?.trim() ?? '',
-    values: valuesIn(column, below),
+    values: valuesIn(column, records),
   }))
   const filled = columns.filter(({field}) => field !== '')
+  if (filled.length > Math.max(2, width / 2)) return false
+
   const leavesGap = columns.some(
-    ({field, values}) => field === '' && below.length > 0 && values.length === below.length,
+    ({field, values}) => field === '' && records.length > 0 && values.length === records.length,
   )
   const hasLabel = filled.some(({field, values}) => /[:：]$/.test(field) || isTextOverNumbers(field, values))
   const isLoneHeading = filled.length === 1 && isHeading(filled[0].field, filled[0].values)
-  return [isSetApart, leavesGap, hasLabel, isLoneHeading].filter(Boolean).length
+  const fitsColumn = filled.some(({field, values}) => values.some((value) => patternOf(value) === patternOf(field)))
+  const signs = [isSetApart, leavesGap, hasLabel, isLoneHeading].filter(Boolean).length
+  return signs >= (fitsColumn ? 3 : 2)
 }
 
 /** Words, as in `Stock list`, `Report` or `在庫一覧`, where the values below are not written that way. */

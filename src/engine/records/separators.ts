@@ -16,6 +16,8 @@ export interface Candidate {
   readonly agreement: number
 }
 
+export const separatorOf = ({sample}: Candidate): number => sample.dialect.separator
+
 export function candidateOf(sample: Sample, headerIndex: number | undefined): Candidate {
   const rows = sample.rows.slice(headerIndex)
   const split = rows.filter(isSplit)
@@ -42,7 +44,14 @@ function likenessOf({fields, width}: SampledRow, first: SampledRow): number {
 /** It may leave the first row whole, if that is a title, but then it must split most of the others. */
 export const seemsToSeparate = ({splitsFirstRow, agreement}: Candidate): boolean => splitsFirstRow || agreement > 0.5
 
-export const splitsMostRows = ({rows}: Candidate): boolean => rows.filter(isSplit).length > rows.length / 2
+/** Whether a file that seems to have the separator `likeliest` may have this one. It may not cut `1;"a,b"` in two. */
+export function mayRival({rows}: Candidate, likeliest: number): boolean {
+  const other = String.fromCharCode(likeliest)
+  const isHalfOfQuoted = (field: string): boolean =>
+    field.split('"').length % 2 === 0 && (field.includes(`${other}"`) || field.includes(`"${other}`))
+  if (rows.some(({fields}) => fields.some(isHalfOfQuoted))) return false
+  return rows.length > 0 && rows.filter(isSplit).length >= rows.length / 2
+}
 
 /** For sorting, the best first: an early header counts most, then splitting the first row, then the others. */
 function byFit(a: Candidate, b: Candidate): number {

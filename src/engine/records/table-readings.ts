@@ -2,89 +2,78 @@
 import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
 import {NO_ONE, type Notice, type Notifier} from '../model/notice.js'
 import {type Text} from '../text/text.js'
-import {type ColumnChoice, namedColumns, spellingsOf} from './columns.js'
+import {namedColumns} from './columns.js'
 import {type RowSpace} from './delimited.js'
-import {NO_SEPARATOR, type PairReading, type PlausibleReadings, type Quoting, type Reading} from './reading.js'
-import {startsWithData, startsWithNames} from './row-kinds.js'
-import {bestFitting, type Candidate, candidateOf, seemsToSeparate, SEPARATORS, splitsMostRows} from './separators.js'
-import {frameOf} from './table-frame.js'
-import {type Sample, type SampledRow, sampleOf} from './table-sample.js'
+import {type PairReading, type PlausibleReadings, type Reading} from './reading.js'
+import {hasCaseChangedInPart, startsWithData} from './row-kinds.js'
+import {type Candidate, mayRival, seemsToSeparate, separatorOf, SEPARATORS} from './separators.js'
+import {isPlace, TableFile, type TableOptions} from './table-file.js'
 import {withHeader, withoutHeader} from './table-shape.js'
 
-export interface TableOptions extends ColumnChoice {
-  /** A byte of ASCII. */
-  readonly separator: number | undefined
-  readonly quoting: Quoting | undefined
-  readonly noHeader: boolean
-}
-
-/** `3` may mean the third column. A longer number, such as a year, is a name wherever there is a header. */
-const isPlace = (name: string): boolean => /^\s*\d{1,3}\s*$/.test(name)
-
-const separatorOf = ({sample}: Candidate): number => sample.dialect.separator
+/** Where there is no header, any such name is a place. */
+const COLUMN_NUMBER = /^\s*\d{1,4}\s*$/
 
 const spell = (candidate: Candidate): string => JSON.stringify(String.fromCharCode(separatorOf(candidate)))
 
+const haveOneSeparator = ({before, after}: Both<Candidate>): boolean => separatorOf(before) === separatorOf(after)
+
+const withHeaders = (pair: Both<Candidate>, notifier: Notifier): Both<Reading> =>
+  forBoth((side) => withHeader(pair[side], notifier))
+
 export class TableGuesser {
-  /** Each file under each separator that may be its own. There is one alone if it was named or stated. */
-  private readonly candidates: Both<readonly Candidate[]>
+  private readonly files: Both<TableFile>
   private readonly named: readonly string[]
   /** A name that is no place, once it is found, shows that there is a header. */
   private readonly namesHeader: boolean
 
   constructor(
     private readonly space: RowSpace,
-    private readonly texts: Both<Text>,
+    texts: Both<Text>,
     private readonly options: TableOptions,
   ) {
+    this.files = forBoth((side) => new TableFile(space, texts[side], options))
     this.named = namedColumns(options)
     this.namesHeader = !this.named.every(isPlace)
-    this.candidates = forBoth((side) => {
-      const {stretch, statedSeparator} = frameOf(texts[side], space.matches)
-      const known = options.separator ?? statedSeparator
-      return (known === undefined ? SEPARATORS : [known]).map((each) => this.candidate(side, stretch, each))
-    })
   }
 
   readings(notifier: Notifier): PlausibleReadings {
-    const best = forBoth((side) => bestFitting(this.candidates[side]))
-    for (const side of SIDES) if (best[side][0].sample.trouble) throw best[side][0].sample.trouble
-    const first = forBoth((side) => best[side][0])
-    if (this.options.noHeader) return this.headerless(first)
-    if (this.keysArePlaces(first)) {
-      notifier.notify({kind: 'key by place', path: this.texts.before.path})
-      return this.headerless(first)
+    const likeliest = this.withMostNamesInCommon(forBoth((side) => this.files[side].likeliest()))
+    if (this.options.noHeader) return this.headerless(likeliest)
+    if (this.keysArePlaces(likeliest)) {
+      notifier.notify({kind: 'key by place', path: this.files.before.text.path})
+      return this.headerless(likeliest)
     }
-    return this.headed(this.withMostNamesInCommon(best), notifier)
+    return this.headed(likeliest, notifier)
   }
 
   private headed(likeliest: Both<Candidate>, notifier: Notifier): PlausibleReadings {
-    const lacking = this.separatorLackingFromFirstRow(likeliest)
-    // A table of one column has no separator. Only rows that both files split alike can be under a title instead.
-    const maySplit = lacking && separatorOf(likeliest.before) === separatorOf(likeliest.after) && !this.namesHeader
-    const chosen = maySplit ? likeliest : this.unsplitWhereLacking(likeliest)
-    const headed = (pair: Both<Candidate>, told: Notifier): Both<Reading> =>
-      forBoth((side) => withHeader(pair[side], told))
+    const rivals: PairReading[] = []
+    // A first row that is not split heads a table of one column. Rows that both files split alike may instead be under a
+    // title, unless that row has the name of a column.
+    let chosen = this.unsplitWhereLacking(likeliest)
+    const lacking = this.doubtSeparator(likeliest)
+    if (lacking && haveOneSeparator(likeliest) && !this.namesHeader) {
+      rivals.push({readings: withHeaders(chosen, NO_ONE), guess: lacking})
+      chosen = likeliest
+    }
 
     const guess = this.doubtHeader(chosen)
-    const rivals: PairReading[] = []
-    if (maySplit) rivals.push({readings: headed(this.unsplitWhereLacking(likeliest), NO_ONE), guess: lacking})
     if (guess && this.mayHideChangeInFirstRow(chosen)) rivals.push({readings: this.numbered(chosen), guess})
     if (guess) rivals.push(...this.underOtherSeparators(chosen))
-    return [{readings: headed(chosen, notifier), guess}, ...rivals]
+    return [{readings: withHeaders(chosen, notifier), guess}, ...rivals]
   }
 
   private headerless(likeliest: Both<Candidate>): PlausibleReadings {
     const rivals = this.underOtherSeparators(likeliest)
-    const lacking = this.separatorLackingFromFirstRow(likeliest)
-    if (lacking && this.named.length === 0 && separatorOf(likeliest.before) !== separatorOf(likeliest.after)) {
+    const lacking = this.doubtSeparator(likeliest)
+    if (lacking && this.named.length === 0 && !haveOneSeparator(likeliest)) {
       rivals.push({readings: this.numbered(this.unsplitWhereLacking(likeliest)), guess: lacking})
     }
     return [{readings: this.numbered(likeliest)}, ...rivals]
   }
 
   private numbered(pair: Both<Candidate>): Both<Reading> {
-    const places = this.named.filter((name) => /^\s*\d{1,4}\s*$/.test(name)).map(Number)
+    const places = this.named.filter((name) => COLUMN_NUMBER.test(name)).map(Number)
     const samples = forBoth((side) => pair[side].sample)
     return withoutHeader(samples, Math.max(0, ...places), this.space)
   }
@@ -93,18 +82,18 @@ export class TableGuesser {
   private keysArePlaces(pair: Both<Candidate>): boolean {
     const {keys} = this.options
     if (keys.length === 0 || this.namesHeader) return false
-    const filled = SIDES.map((side) => pair[side].rows).filter((rows) => rows.length > 0)
-    const fits = (key: string): boolean => filled.every((rows) => rows.some(({width}) => Number(key) <= width))
+    const samples = SIDES.map((side) => pair[side].rows).filter((rows) => rows.length > 0)
+    const exists = (key: string): boolean => samples.every((rows) => rows.some(({width}) => Number(key) <= width))
     const isUnnamed = (key: string): boolean =>
-      filled.every(([first]) => first.fields.at(Number(key) - 1)?.trim() === '')
-    return keys.every(fits) && !keys.every(isUnnamed)
+      samples.every(([first]) => first.fields.at(Number(key) - 1)?.trim() === '')
+    return keys.every(exists) && !keys.every(isUnnamed)
   }
 
-  /** A first row is taken for a header unasked. It may be data if it looks so, or if `alice,tokyo` became `Alice,tokyo`. */
+  /** A first row is taken for a header unasked, and it may be data. */
   private doubtHeader(pair: Both<Candidate>): Notice | undefined {
     if (this.namesHeader) return undefined
     const side = SIDES.find((each) => startsWithData(pair[each].rows))
-    if (!side && !hasCaseChangedInPart(pair)) return undefined
+    if (!side && !hasCaseChangedInPart(pair.before.rows, pair.after.rows)) return undefined
     const {sample, rows} = pair[side ?? 'before']
     return {kind: 'first row like data', path: sample.text.path, line: rows[0].place.line}
   }
@@ -115,42 +104,39 @@ export class TableGuesser {
     return before !== after || this.named.length > 0
   }
 
-  /** A name would fail under the wrong separator, but a place picks out some other part of `1,100,a;b;c`. */
+  /**
+   * A name would fail under the wrong separator, but a place picks out some other part of `1,100,a;b;c`. Files that are
+   * equal under two separators confirm both.
+   */
   private underOtherSeparators(likeliest: Both<Candidate>): PairReading[] {
     const {ignored, only, tolerances} = this.options
-    if (ignored.length + only.length + tolerances.length === 0) return []
-    return SEPARATORS.flatMap((separator) => {
-      const [before, after] = SIDES.map((side) => this.candidates[side].find((each) => separatorOf(each) === separator))
-      if (!before || !after || !splitsMostRows(before) || !splitsMostRows(after)) return []
-      const rival = {before, after}
-      const side = SIDES.find((each) => rival[each] !== likeliest[each])
-      if (!side) return []
-      const {path} = this.texts[side]
-      const guess = {kind: 'unclear separator', path, taken: spell(rival[side]), other: spell(likeliest[side])} as const
-      return [{readings: this.numbered(rival), guess}]
+    if (ignored.length + only.length + tolerances.length === 0 || !haveOneSeparator(likeliest)) return []
+    const taken = separatorOf(likeliest.before)
+    const others = SEPARATORS.filter((separator) => separator !== taken)
+    return others.flatMap((separator) => {
+      const {before, after} = forBoth((side) => this.files[side].readableUnder(separator))
+      if (!before || !after || !mayRival(before, taken) || !mayRival(after, taken)) return []
+      const {path} = before.sample.text
+      const guess = {kind: 'unclear separator', path, taken: spell(before), other: spell(likeliest.before)} as const
+      return [{readings: this.numbered({before, after}), guess}]
     })
   }
 
-  private lacksSeparator(candidate: Candidate, side: Side): boolean {
-    const isGuessed = this.candidates[side].length > 1
-    return isGuessed && candidate.rows.length > 0 && candidate.rows[0].width === 1
-  }
-
   /** The `;` of `a;b` under the header `to` may be data. */
-  private separatorLackingFromFirstRow(pair: Both<Candidate>): Notice | undefined {
-    const side = SIDES.find((each) => this.lacksSeparator(pair[each], each) && seemsToSeparate(pair[each]))
-    return side && {kind: 'separator lacking', path: this.texts[side].path, separator: spell(pair[side])}
+  private doubtSeparator(pair: Both<Candidate>): Notice | undefined {
+    const side = SIDES.find((each) => this.firstRowLacksSeparator(pair, each) && seemsToSeparate(pair[each]))
+    return side && {kind: 'separator lacking', path: this.files[side].text.path, separator: spell(pair[side])}
   }
 
   private unsplitWhereLacking(pair: Both<Candidate>): Both<Candidate> {
-    return forBoth((side) =>
-      this.lacksSeparator(pair[side], side)
-        ? this.candidate(side, pair[side].sample.stretch, NO_SEPARATOR)
-        : pair[side],
-    )
+    return forBoth((side) => (this.firstRowLacksSeparator(pair, side) ? this.files[side].unsplit() : pair[side]))
   }
 
-  /** Of separators that fit alike, as in `Name, first;Price, net`, the one that gives the other file's header. */
+  private firstRowLacksSeparator(pair: Both<Candidate>, side: Side): boolean {
+    return this.files[side].guessesSeparator && pair[side].rows.at(0)?.width === 1
+  }
+
+  /** Of separators that fit alike, as in `Name, first;Price, net`, the one that gives the other file's first row. */
   private withMostNamesInCommon(best: Both<readonly Candidate[]>): Both<Candidate> {
     const namesOf = ({rows}: Candidate): string[] => rows.at(0)?.fields.map(this.options.fold) ?? []
     const pairs = best.before.flatMap((before) => {
@@ -163,32 +149,4 @@ export class TableGuesser {
     })
     return pairs.sort((a, b) => b.common - a.common)[0]
   }
-
-  private candidate(side: Side, stretch: Sample['stretch'], separator: number): Candidate {
-    const {quoting} = this.options
-    const sample = sampleOf(this.space, this.texts[side], stretch, {separator, quoting})
-    return candidateOf(sample, this.findHeader(sample.rows))
-  }
-
-  /** The first row that has the names of all keys. A place finds no header. */
-  private findHeader(rows: readonly SampledRow[]): number | undefined {
-    const {keys, fold, noHeader} = this.options
-    const wanted = keys.filter((key) => !isPlace(key)).map((key) => spellingsOf(key, this.options))
-    if (noHeader || wanted.length === 0) return undefined
-    const index = rows.findIndex(({fields}) => {
-      const names = new Set(fields.map(fold))
-      return wanted.every((spellings) => spellings.some((spelling) => names.has(spelling)))
-    })
-    return index < 0 ? undefined : index
-  }
-}
-
-/** A way of saving changes the case of all names. With nothing else to show a header, changing some is an edit. */
-function hasCaseChangedInPart(pair: Both<Candidate>): boolean {
-  if (SIDES.some((side) => pair[side].rows.length === 0 || startsWithNames(pair[side].rows))) return false
-  const {before, after} = forBoth((side) => pair[side].rows[0].fields.map((field) => field.trim()))
-  const spelt = new Set(after)
-  const folded = new Set(after.map((name) => name.toLowerCase()))
-  const cased = before.filter((name) => name.toLowerCase() !== name.toUpperCase() && folded.has(name.toLowerCase()))
-  return cased.some((name) => spelt.has(name)) && cased.some((name) => !spelt.has(name))
 }

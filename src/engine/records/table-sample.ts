@@ -22,7 +22,7 @@ export interface Sample {
   readonly stretch: RecordLocation
   readonly dialect: Dialect
   readonly rows: readonly SampledRow[]
-  /** What stopped the reading before there was any row. */
+  /** The bad row that ended the sample, if one did. */
   readonly trouble: Trouble | undefined
 }
 
@@ -37,7 +37,7 @@ export function sampleOf(space: RowSpace, text: Text, stretch: RecordLocation, d
   } catch (error) {
     // A bad row may be bad only under this separator. Under the right one, it is met again.
     if (!(error instanceof Trouble && 'line' in error.fault)) throw error
-    if (rows.length === 0) trouble = error
+    trouble = error
   }
   return {text, stretch, dialect, rows, trouble}
 }

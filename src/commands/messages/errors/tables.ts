@@ -8,9 +8,10 @@ export const TABLE_FAULTS: FaultWords<TableFaults> = {
   'too many fields': ({line, fields}) => `the row on line ${line} has more than ${fields} fields`,
   'record too long': ({line, mebibytes}) =>
     `the record on line ${line} is longer than ${mebibytes} MiB, or has a quote that is not closed (see --quoting=none)`,
-  'unknown column': ({name, columns, mayBeData}) => {
-    const remedy = mayBeData ? '; if these are data, move the header to the top, or use --no-header' : ''
-    return `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}${remedy}`
+  'unknown column': ({name, columns, headerLine, isNumbered}) => {
+    const cause = `no column '${quote(name)}'; the columns are ${columns.map(quote).join(', ')}`
+    if (headerLine) return `${cause}; if line ${headerLine} is no header, use --no-header, or leave it out with -I`
+    return isNumbered ? `${cause}; if there are more, name the separator with --table=SEP` : cause
   },
   'ambiguous column': ({name, columns}) =>
     `'${quote(name)}' may mean ${columns.map(quote).join(' or ')}; spell it exactly in --key, --ignore-column and their like`,

@@ -4,8 +4,8 @@ export interface TableFaults {
   'unclosed quote': {line: number}
   'too many fields': {line: number; fields: number}
   'record too long': {line: number; mebibytes: number}
-  /** `mayBeData` says that the row taken for the header has a number in it. */
-  'unknown column': {name: string; columns: readonly string[]; mayBeData: boolean}
+  /** The columns have their names from a header, from their places, or else from a layout. */
+  'unknown column': {name: string; columns: readonly string[]; headerLine: number | undefined; isNumbered: boolean}
   'ambiguous column': {name: string; columns: readonly string[]}
   'option for a key': {name: string; option: string}
   'layout too long': {bytes: number; longest: number}
