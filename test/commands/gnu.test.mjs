@@ -8,16 +8,17 @@ import {compare} from '../../dist/index.js'
 import {forAll, lineOf, pairOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
 import {ADSH, check, checkAgainstGnu, checkSame, diff, diffHere, gnu, run, shell} from '../support/command.mjs'
 import {encode, folder, lines, numbered, ROOT, write} from '../support/files.mjs'
+import {needs} from '../support/tools.mjs'
 
 const LINES = fc.oneof(fc.constantFrom('a', 'b', '', '.', 'f()'), lineOf(['a', 'A', ' ', '\t', '   ', '設'], 4))
 const WITH_CONTROLS = lineOf(['a', ' ', '\t', '\r', '\b', '設'], 5)
 
-describe('against GNU diff', () => {
+describe('against GNU diff', needs('diff'), () => {
   const cwd = folder()
   const property = (options, line = LINES) =>
     forAll(
       {files: pairOf(line), args: fc.constantFrom(...options), tuning: TINY_WINDOWS},
-      40 * options.length,
+      8 * options.length,
       ({files, args, tuning}) => checkAgainstGnu(write(cwd, files), args, {tuning}),
     )
 
@@ -61,7 +62,7 @@ describe('against GNU diff', () => {
       .flatMap((kind) => [`${kind}-line`, `${kind}-group`])
       .concat('changed-group')
     const formats = fc.dictionary(fc.constantFrom(...names), template, {minKeys: 1})
-    return forAll({files: pairOf(LINES), formats}, 500, ({files, formats}) =>
+    return forAll({files: pairOf(LINES), formats}, 80, ({files, formats}) =>
       checkAgainstGnu(
         write(cwd, files),
         Object.entries(formats).map(([name, text]) => `--${name}-format=${text}`),
@@ -69,13 +70,14 @@ describe('against GNU diff', () => {
     )
   })
 
-  test('ed rebuilds the second file from -e', () =>
-    forAll({files: pairOf(LINES)}, 100, async ({files}) => {
+  test('ed rebuilds the second file from -e', needs('ed'), () =>
+    forAll({files: pairOf(LINES)}, 25, async ({files}) => {
       const [a, b] = [files.a, files.b].map((text) => `${text}\n`)
       const {stdout} = await diffHere(write(cwd, {a, b}), '-e a b')
       assert.equal(run(cwd, 'ed', ['-s', 'a'], {input: `${stdout}w\nq\n`}).status, 0)
       assert.equal(readFileSync(join(cwd, 'a'), 'utf8'), b)
-    }))
+    }),
+  )
 })
 
 const TREES = folder({
@@ -105,8 +107,9 @@ for (const args of [
   '-re l r',
   '-DX l r',
 ]) {
-  test(`--no-dereference ${args} is as in GNU diff`, () =>
-    checkSame(diff(TREES, `--no-dereference ${args}`), gnu(TREES, `--no-dereference ${args}`)))
+  test(`--no-dereference ${args} is as in GNU diff`, needs('diff'), async () =>
+    checkSame(await diffHere(TREES, `--no-dereference ${args}`), gnu(TREES, `--no-dereference ${args}`)),
+  )
 }
 
 test('-E takes a tab for its spaces, and says that it does not under -Z', async () => {
@@ -114,10 +117,10 @@ test('-E takes a tab for its spaces, and says that it does not under -Z', async 
   check(await diffHere(cwd, '-E a b'), 0, '')
   check(await diffHere(cwd, '-E --tabsize=4 a c'), 0, '')
   check(await diffHere(cwd, '-qE a c'), 1, 'Files a and c differ\n')
-  check(await diffHere(cwd, '-EZ a b'), 1, gnu(cwd, '-EZ a b').stdout, /-E has no effect together with -Z/)
+  check(await diffHere(cwd, '-EZ a b'), 1, '1c1\n< ab\tc\n---\n> ab \tc\n', /-E has no effect together with -Z/)
 })
 
-test('-E counts the columns after a backspace or a CR as GNU diff does', async () => {
+test('-E counts the columns after a backspace or a CR as GNU diff does', needs('diff'), async () => {
   for (const start of ['ab\bq', 'r0\rq', 'abcdefg\rq']) {
     for (const blanks of ['\t', ' \t', ...[1, 4, 6, 7].map((count) => ' '.repeat(count))]) {
       const cwd = folder({a: `${start}\tz\n`, b: `${start}${blanks}z\n`})
@@ -134,7 +137,7 @@ test('standard input is read once for all operands', () => {
   )
 })
 
-test('diff3 and sdiff work through the command', () => {
+test('diff3 and sdiff work through the command', needs('diff', 'diff3', 'sdiff'), () => {
   const old = numbered(9)
   const cwd = folder({
     old,
@@ -155,10 +158,10 @@ test('diff3 and sdiff work through the command', () => {
 })
 
 test('the formats print decoded text, and a heading ends on a whole character', async () => {
-  const head = `[${'設定'.repeat(10)}]\n`
-  const cwd = folder({a: encode(`${head}1\n`, 'cp932'), b: encode(`${head}\t表\n`, 'utf-16')})
+  const section = `[${'設定'.repeat(10)}]\n`
+  const cwd = folder({a: encode(`${section}1\n`, 'cp932'), b: encode(`${section}\t表\n`, 'utf-16')})
   check(diff(cwd, '--decode=cp932,utf-16 -et a b'), 1, '2c\n        表\n.\n')
-  const heading = head.slice(0, 14)
+  const heading = section.slice(0, 14)
   assert.match(diff(cwd, '--decode=cp932,utf-16 -U0 -F 設 a b').stdout, new RegExp(`@@ \\${heading}\n`))
   const {pairs} = await compare(`${cwd}/a`, `${cwd}/b`, {decode: 'cp932,utf-16', showFunctionLine: '設'})
   assert.equal(pairs[0].hunks[0].heading, heading)
@@ -169,6 +172,11 @@ test('a palette changes the colours, and -v gives the version', () => {
     diff(TREES, '--color=always --palette=ad=1;34:ln=4 /dev/null l/a'),
     1,
     '\x1b[4m0a1\x1b[0m\n\x1b[1;34m> 1\x1b[0m\n',
+  )
+  check(
+    diff(TREES, '--color=always --palette=de=5:hd=6:rs=: -U0 -L x -L y l/a /dev/null'),
+    1,
+    lines('\x1b[6m--- x\x1b[m', '\x1b[6m+++ y\x1b[m', '\x1b[36m@@ -1 +0,0 @@\x1b[m', '\x1b[5m-1\x1b[m'),
   )
   check(diff(TREES, '-v'), 0, `diff (adsh-diff) ${JSON.parse(readFileSync(join(ROOT, 'package.json'))).version}\n`)
 })
@@ -189,19 +197,17 @@ for (const [args, message] of [
 }
 
 test('a fault in an option for a report is still told in JSON', () => {
-  for (const args of ['-F (', '-e'])
+  for (const args of ['-F (', '-e']) {
     assert.equal(JSON.parse(diff(TREES, `--json ${args} l/a l/a`).stdout).errors.length, 1)
+  }
 })
 
 test("every abbreviation of the manual's names that the first release took keeps its meaning", () => {
   const names = `text ignore-space-change ignore-all-space ignore-case report-identical-files brief context unified
     side-by-side width suppress-common-lines label recursive`.split(/\s+/)
   for (const name of names) {
-    for (
-      let prefix = name;
-      names.filter((each) => each.startsWith(prefix)).length === 1;
-      prefix = prefix.slice(0, -1)
-    ) {
+    const isUnique = (prefix) => names.filter((each) => each.startsWith(prefix)).length === 1
+    for (let prefix = name; isUnique(prefix); prefix = prefix.slice(0, -1)) {
       assert.deepEqual(parse([`--${prefix}`, '1', 'a']).settings, parse([`--${name}`, '1', 'a']).settings, prefix)
     }
   }

@@ -2,7 +2,7 @@
 import {utimesSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
-import {check, diff} from '../support/command.mjs'
+import {check, diff, diffHere} from '../support/command.mjs'
 import {folder, lines} from '../support/files.mjs'
 
 const [A, B, C, D, E, F, G, H, X] = Object.entries({a: 11, b: 8, c: 16, d: 12, e: 12, f: 15, g: 9, h: 18, x: 14}).map(
@@ -76,8 +76,11 @@ const DIFFERENCES = {
   'binaryfile1 binaryfile2': ['Binary files binaryfile1 and binaryfile2 differ'],
 }
 
+// The headers show local times.
+process.env.TZ = 'Asia/Tokyo'
+
 for (const [args, rows] of Object.entries(DIFFERENCES)) {
-  test(`diff ${args}`, () => check(diff(cwd, args, {env: {TZ: 'Asia/Tokyo'}}), 1, lines(...rows)))
+  test(`diff ${args}`, async () => check(await diffHere(cwd, args), 1, lines(...rows)))
 }
 
 test('diff -s', () => check(diff(cwd, '-s abc.txt abc.txt'), 0, 'Files abc.txt and abc.txt are identical\n'))

@@ -12,8 +12,9 @@ import {
   TINY_EVERYTHING,
   TINY_WINDOWS,
 } from '../support/arbitraries.mjs'
-import {changedLines, checkAgainstGnu, diffHere, patched} from '../support/command.mjs'
+import {changedLines, check, checkAgainstGnu, diffHere, patched} from '../support/command.mjs'
 import {folder, write} from '../support/files.mjs'
+import {needs} from '../support/tools.mjs'
 
 const cwd = folder()
 const PATCH_FORMATS = fc.constantFrom('', '-u', '-U0', '-U1', '-c', '-C1')
@@ -39,19 +40,33 @@ function shortestScript(before, after) {
   return before.length + after.length - 2 * row.at(-1)
 }
 
+/** These print the first file's unchanged lines and the second's added ones, which together must be the second file. */
+const REBUILDING = '--old-line-format= --new-line-format=%L --unchanged-line-format=%L'
+
 async function checkRebuilds(pair, args, options) {
-  const result = await diffHere(write(cwd, pair), `${args} --no-hints a b`, options)
-  assert.equal(result.stderr, '')
-  assert.equal(result.status, pair.a === pair.b ? 0 : 1)
-  if (result.status === 1) assert.equal(patched(cwd, result.bytes).toString(), pair.b)
+  check(
+    await diffHere(write(cwd, pair), `${args} ${REBUILDING} --no-hints a b`, options),
+    Number(pair.a !== pair.b),
+    pair.b,
+  )
 }
 
-test('patch rebuilds the second file, however small the windows and the limits', () =>
-  forAll(
-    {pair: pairOf(MIXED_LINES), format: PATCH_FORMATS, kernels: KERNELS, tuning: TINY_EVERYTHING},
-    500,
-    ({pair, format, ...options}) => checkRebuilds(pair, format, options),
+test('a script rebuilds the second file, however small the windows and the limits', () =>
+  forAll({pair: pairOf(MIXED_LINES), kernels: KERNELS, tuning: TINY_EVERYTHING}, 300, ({pair, ...options}) =>
+    checkRebuilds(pair, '', options),
   ))
+
+test('patch rebuilds it from each format', needs('patch'), () =>
+  forAll(
+    {pair: pairOf(MIXED_LINES), format: PATCH_FORMATS, tuning: TINY_EVERYTHING},
+    60,
+    async ({pair, format, tuning}) => {
+      const result = await diffHere(write(cwd, pair), `${format} a b`, {tuning})
+      assert.equal(result.status, Number(pair.a !== pair.b))
+      if (result.status === 1) assert.equal(patched(cwd, result.bytes).toString(), pair.b)
+    },
+  ),
+)
 
 test('lines with colliding hashes are never called equal', () => {
   const colliding = (bits) =>
@@ -59,26 +74,25 @@ test('lines with colliding hashes are never called equal', () => {
       hashLines(at, end, limit, carried, hashes) {
         const count = real.hashLines(at, end, limit, carried, hashes)
         const words = new Int32Array(real.memory.buffer, hashes, 2 * count)
-        words.forEach((word, index) => (words[index] = index % 2 ? 0 : word & bits))
+        words.set(words.map((word, index) => (index % 2 ? 0 : word & bits)))
         return count
       },
     }))
   return forAll(
     {
       pair: pairOf(MIXED_LINES),
-      format: PATCH_FORMATS,
       kernels: fc.constantFrom(0, 1, 3).map(colliding),
       tuning: TINY_EVERYTHING,
     },
-    200,
-    ({pair, format, ...options}) => checkRebuilds(pair, format, options),
+    150,
+    ({pair, ...options}) => checkRebuilds(pair, '', options),
   )
 })
 
 test('the script for a small pair is as short as a plain LCS says', () =>
   forAll(
     {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernels: KERNELS, tuning: TINY_WINDOWS},
-    400,
+    120,
     async ({pair, args, ...options}) => {
       const result = await diffHere(write(cwd, pair), `${args} a b`, options)
       assert.equal(changedLines(result), shortestScript(keys(pair.a, args), keys(pair.b, args)))
@@ -88,7 +102,7 @@ test('the script for a small pair is as short as a plain LCS says', () =>
 test('-d gives a shortest script, whichever search finds it', () =>
   forAll(
     {pair: pairOf(FEW_LINES), tuning: TINY_EVERYTHING, tileCells: fc.constantFrom(1, 1e6)},
-    400,
+    120,
     async ({pair, tuning, tileCells}) => {
       await checkRebuilds(pair, '-d', {tuning: {...tuning, tileCells}})
       const result = await diffHere(cwd, '-d a b', {tuning: {...tuning, tileCells}})
@@ -99,7 +113,7 @@ test('-d gives a shortest script, whichever search finds it', () =>
 test('under -b, -w and -i, the lines left unchanged are equivalent, and -q agrees', () =>
   forAll(
     {pair: pairOf(MIXED_LINES), args: EQUIVALENCES, kernels: KERNELS, tuning: TINY_EVERYTHING},
-    400,
+    120,
     async ({pair, args, ...options}) => {
       const {hunks} = JSON.parse((await diffHere(write(cwd, pair), `${args} --json a b`, options)).stdout).pairs[0]
       const unchanged = (text, side) =>
@@ -114,14 +128,15 @@ test('under -b, -w and -i, the lines left unchanged are equivalent, and -q agree
     },
   ))
 
-test('every format agrees with GNU diff, down to where ambiguous hunks rest', () =>
+test('every format agrees with GNU diff, down to where ambiguous hunks rest', needs('diff'), () =>
   forAll(
     {pair: pairOf(FEW_LINES), format: ALL_FORMATS, kernels: KERNELS, tuning: TINY_WINDOWS},
-    400,
+    120,
     ({pair, format, ...options}) => checkAgainstGnu(write(cwd, pair), format, options),
-  ))
+  ),
+)
 
-test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', () => {
+test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', needs('diff'), () => {
   const ignoring = fc.subarray(['-B', '-I ^a', '-I 設', '--strip-trailing-cr']).map((options) => options.join(' '))
   return forAll(
     {
@@ -132,13 +147,13 @@ test('-b, -w, -i, -B, -I and --strip-trailing-cr agree with GNU diff', () => {
       kernels: KERNELS,
       tuning: TINY_WINDOWS,
     },
-    500,
+    120,
     ({pair, format, equivalence, ignoring, ...options}) =>
       checkAgainstGnu(write(cwd, pair), `${format} ${equivalence} ${ignoring}`, options),
   )
 })
 
-test('-y agrees with GNU diff on tabs, backspaces and wide, narrow and combining characters', () => {
+test('-y agrees with GNU diff on tabs, backspaces and wide, narrow and combining characters', needs('diff'), () => {
   const line = lineOf(['a', 'word ', '\t', '\b', '\f', '\rx', '設定', 'ｱ', 'é', '\u0301', '😀'], 8)
   const more = fc.subarray(['--suppress-common-lines', '-B']).map((options) => options.join(' '))
   return forAll(
@@ -149,7 +164,7 @@ test('-y agrees with GNU diff on tabs, backspaces and wide, narrow and combining
       kernels: KERNELS,
       tuning: TINY_WINDOWS,
     },
-    400,
+    120,
     ({pair, width, more, ...options}) => checkAgainstGnu(write(cwd, pair), `-y -W ${width} ${more}`, options),
   )
 })

@@ -4,7 +4,9 @@ import {SCRIPT, WASM} from './kernels.mjs'
 /** Checks a property on seeded inputs. `SEED` and `RUNS_FACTOR` in the environment make a longer hunt. */
 export function forAll(arbitraries, numRuns, predicate) {
   const {RUNS_FACTOR = 1, SEED = 20_110_512} = process.env
-  const property = fc.asyncProperty(fc.record(arbitraries), async (values) => void (await predicate(values)))
+  const property = fc.asyncProperty(fc.record(arbitraries), async (values) => {
+    await predicate(values)
+  })
   return fc.assert(property, {numRuns: numRuns * Number(RUNS_FACTOR), seed: Number(SEED), includeErrorInReport: true})
 }
 

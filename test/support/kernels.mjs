@@ -1,4 +1,9 @@
 import fc from 'fast-check'
+import {Workspace} from '../../dist/engine/kernel/workspace.js'
+import {DEFAULT_TUNING} from '../../dist/engine/model/tuning.js'
+import {memorySource} from '../../dist/engine/text/sources.js'
+import {reserveWindows, Text} from '../../dist/engine/text/text.js'
+import {UTF8} from '../../dist/engine/text/utf8.js'
 import {Kernels} from '../../dist/platform/kernels/loader.js'
 
 /** A failing property prints its inputs, and a kernel's name says enough. */
@@ -14,3 +19,11 @@ export const altered = (name, change) => ({
     return wanted === name ? {...real, ...change(real)} : real
   },
 })
+
+export const workspaceOf = (tuning, kernels = WASM) => new Workspace(kernels, () => {}, {...DEFAULT_TUNING, ...tuning})
+
+/** A string, bytes or a source as the engine sees a file. */
+export function textOf(contents, workspace = workspaceOf(), charset = UTF8) {
+  const source = contents.read ? contents : memorySource(Buffer.from(contents))
+  return new Text('file', source, charset, reserveWindows(workspace))
+}
