@@ -78,8 +78,9 @@ function report({name, options, peers, target, net, megabytes: mostMegabytes}, {
     const own = [name, `\`${options}\``, `${ownMs.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`]
     const theirs = [`${peer.name}: ${timeOf(peer).toFixed(0)} ms`, speedBeside(peer).toFixed(2)]
     printRow([...(peer === peers[0] ? own : own.map(() => '')), ...theirs])
-    if (peer.isLimit && ownMs < timeOf(peer))
+    if (peer.isLimit && ownMs < timeOf(peer)) {
       faults.push(`${name}: quicker than ${peer.name}, so that is no limit here`)
+    }
   }
 
   const speed = speedBeside(peers[0])

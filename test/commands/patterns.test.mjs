@@ -53,8 +53,9 @@ test('masks leave out what they match in each line alone, however the lines are 
 function withoutMatches(line, expressions) {
   const kept = line.split('')
   for (const {source, flags} of expressions) {
-    for (const {0: match, index} of line.matchAll(new RegExp(source, `${flags}g`)))
+    for (const {0: match, index} of line.matchAll(new RegExp(source, `${flags}g`))) {
       kept.fill('', index, index + match.length)
+    }
   }
   return kept.join('')
 }

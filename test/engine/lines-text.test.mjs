@@ -65,14 +65,14 @@ for (const windowBytes of [4, 4096]) {
     assert.deepEqual(widen(text, second, 9, 9), {start: 0, end: 4, startOffset: 0, endOffset: 23})
     assert.equal(new Cursor(text).forward(4).backward(2).offset, 6)
 
-    let pieces = ''
+    const pieces = []
     text.forEachPiece(
       11,
       20,
-      (offset, endOffset) => (pieces += stringOf(text.slice(offset, endOffset))),
-      (_found, offset) => (pieces += `<${offset}>`),
+      (offset, endOffset) => pieces.push(stringOf(text.slice(offset, endOffset))),
+      (_found, offset) => pieces.push(offset),
     )
-    assert.equal(pieces, 'r <13><16>\n')
+    assert.deepEqual(pieces, ['r ', 13, 16, '\n'])
   })
 }
 

@@ -26,7 +26,8 @@ export class Output {
 
   byte(byte: number): void {
     this.makeRoom(1)
-    this.memory[this.end++] = byte
+    this.memory[this.end] = byte
+    this.end++
   }
 
   ascii(text: string): void {

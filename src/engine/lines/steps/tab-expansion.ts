@@ -39,7 +39,8 @@ function withMeasuredBlanks(bytes: Uint8Array, tabSize: number): Uint8Array {
       column += width
       plainColumn += plainWidth
     } else {
-      keys[to++] = byte
+      keys[to] = byte
+      to++
       at++
       column = columnAfter(byte, column)
       plainColumn = byte === LF ? 0 : plainColumn + 1
@@ -73,7 +74,10 @@ function writeRun(width: number, plainWidth: number, keys: Buffer, to: number): 
 
 /** Writes its digits, the lowest first, and a tab. Returns their end. */
 function writeWidth(width: number, keys: Buffer, to: number): number {
-  for (; width > 0; width = Math.floor(width / 10)) keys[to++] = DIGIT_ZERO + (width % 10)
+  for (; width > 0; width = Math.floor(width / 10)) {
+    keys[to] = DIGIT_ZERO + (width % 10)
+    to++
+  }
   keys[to] = TAB
   return to + 1
 }
