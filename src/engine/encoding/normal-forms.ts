@@ -1,15 +1,22 @@
 // Spellings of one text that differ in their code points.
+import {DISPUTED_TWINS, type Twins} from '../text/unicode-twins.js'
 
 export type NormalForm = 'nfc' | 'nfkc'
 
-/** Nine characters of JIS X 0208 map to one code point by the JIS standard, and to another by Microsoft's tables. */
-export const JIS_TWINS = '\u301c\u2016\u2212\xa2\xa3\xac\u2014\xa5\u203e'
-export const MICROSOFT_TWINS = '\uff5e\u2225\uff0d\uffe0\uffe1\uffe2\u2015\uffe5\uffe3'
+/** The dash, the yen sign and the overline have two spellings too, though EUC-JP's tables do not disagree on them. */
+const TWINS: readonly Twins[] = [
+  ...DISPUTED_TWINS,
+  {jis: '\u2014', microsoft: '\u2015'},
+  {jis: '\xa5', microsoft: '\uffe5'},
+  {jis: '\u203e', microsoft: '\uffe3'},
+]
 
-const JIS_TWIN = new RegExp(`[${JIS_TWINS}]`, 'g')
+const MICROSOFT_SPELLINGS = new Map(TWINS.map(({jis, microsoft}) => [jis, microsoft]))
+const JIS_SPELLING = new RegExp(`[${[...MICROSOFT_SPELLINGS.keys()].join('')}]`, 'g')
 
+/** The text in Microsoft's spellings. */
 export function foldTwins(text: string): string {
-  return text.replaceAll(JIS_TWIN, (letter) => MICROSOFT_TWINS[JIS_TWINS.indexOf(letter)])
+  return text.replaceAll(JIS_SPELLING, (letter) => MICROSOFT_SPELLINGS.get(letter) ?? letter)
 }
 
 /** The same string for all spellings that `--normalize` takes as equal. */
