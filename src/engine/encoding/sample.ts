@@ -1,11 +1,19 @@
 // The part of a file that tells its encoding: words with bytes beyond ASCII, from places all over it.
 import {isAscii, isUtf8} from 'node:buffer'
 import {type ByteSource} from '../model/ports.js'
-import {asBuffer, LF} from '../text/bytes.js'
-import {readBytes} from '../text/sources.js'
+import {ESC} from '../text/bytes.js'
+import {chunksOf} from '../text/sources.js'
+import {lastCharacterStart} from '../text/utf8.js'
+import {PASSAGE_BYTES, passageAround} from './passages.js'
 
-const PLACES = 16
-const PASSAGE_BYTES = 4096
+/** A large file is sampled in this many parts, each of which gives its share. A small one is read whole. */
+const PARTS = 16
+const SMALL_FILE_BYTES = PARTS * PASSAGE_BYTES
+const SHARE_BYTES = PASSAGE_BYTES / 4
+
+/** A passage that gives nothing counts for this much, so that the search of a part comes to an end. */
+const EMPTY_PASSAGE_BYTES = PASSAGE_BYTES / 16
+
 const CHUNK_BYTES = 256 * 1024
 
 /** More adds nothing, since by then one reading leads by thousands of bits. */
@@ -17,6 +25,7 @@ const BEYOND_ASCII = /[\x80-\xff]/
 
 /** The escapes that switch ISO-2022-JP to kanji or to kana. */
 const SHIFTS = ['\x1b$B', '\x1b$@', '\x1b$(D', '\x1b(I']
+const LONGEST_SHIFT = 4
 
 /** Words are strings with a character for each byte. Each is there once, since repeating it proves nothing. */
 export interface Sample {
@@ -31,121 +40,112 @@ export interface Sample {
 
 export function takeSample(source: ByteSource): Sample {
   const sampler = new Sampler(source)
-  const stride = Math.max(PLACES * PASSAGE_BYTES, Math.ceil(source.size / PLACES))
-  for (let offset = 0; offset < source.size; offset += stride)
-    sampler.gather(offset, Math.min(offset + stride, source.size))
+  const share = source.size > SMALL_FILE_BYTES ? SHARE_BYTES : Infinity
+  const partBytes = Math.max(SMALL_FILE_BYTES, Math.ceil(source.size / PARTS))
+  for (let offset = 0; offset < source.size; offset += partBytes)
+    sampler.gather(offset, partBytes, (taken) => taken >= share)
 
   // A sample in UTF-8 says nothing of the rest, where one line may be in another encoding.
-  const {unicodeWords, otherWords} = sampler
-  const fault = otherWords.size === 0 && (unicodeWords.size > 0 || !sampler.sawAll) ? findNonUtf8(source) : undefined
-  if (fault !== undefined) sampler.gather(fault, Math.min(fault + CHUNK_BYTES, source.size), true)
+  const unicodeWords = sampler.unicode.words
+  const otherWords = sampler.other.words
+  const mayHideOther = otherWords.size === 0 && (unicodeWords.size > 0 || !sampler.sawAll)
+  const fault = mayHideOther ? findNonUtf8(source) : undefined
+  if (fault !== undefined) sampler.gather(fault, CHUNK_BYTES, () => otherWords.size > 0)
+
   const {shiftedLines} = sampler
-  return {
-    unicodeWords,
-    otherWords,
-    shiftedLines,
-    isAllUtf8: otherWords.size === 0 && fault === undefined && !shiftedLines,
+  const isAllUtf8 = otherWords.size === 0 && fault === undefined && shiftedLines === ''
+  return {unicodeWords, otherWords, shiftedLines, isAllUtf8}
+}
+
+/** The start of the first chunk that is not valid UTF-8, if there is one. */
+export function findNonUtf8(source: ByteSource): number | undefined {
+  // The last character of a chunk may be cut, so it is left to the next.
+  const overlap = (bytes: Buffer): number => bytes.length - lastCharacterStart(bytes)
+  for (const {bytes, offset, isLast} of chunksOf(source, {chunkBytes: CHUNK_BYTES, overlap})) {
+    if (!isUtf8(isLast ? bytes : bytes.subarray(0, lastCharacterStart(bytes)))) return offset
+  }
+  return undefined
+}
+
+class WordList {
+  readonly words = new Set<string>()
+  private bytes = 0
+
+  addFrom(line: string): void {
+    for (const word of line.match(WORD) ?? []) {
+      if (this.bytes >= MAX_WORD_BYTES || !BEYOND_ASCII.test(word) || this.words.has(word)) continue
+      this.words.add(word)
+      this.bytes += word.length
+    }
   }
 }
 
 class Sampler {
-  readonly unicodeWords = new Set<string>()
-  readonly otherWords = new Set<string>()
+  readonly unicode = new WordList()
+  readonly other = new WordList()
   shiftedLines = ''
+  /** Whether every byte beyond ASCII has been seen, in a whole line. */
   sawAll = true
   private readonly chunk: Buffer
-  private readonly room = {unicode: MAX_WORD_BYTES, other: MAX_WORD_BYTES}
 
   constructor(private readonly source: ByteSource) {
     this.chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, source.size))
   }
 
-  /** Takes passages from one part of the file, however far apart they lie, until it has this part's share. */
-  gather(offset: number, endOffset: number, untilOther = false): void {
-    const share = this.source.size > PLACES * PASSAGE_BYTES ? PASSAGE_BYTES / 4 : Infinity
-    for (let taken = 0; offset < endOffset && (untilOther ? this.otherWords.size === 0 : taken < share);) {
-      const found = this.findForeign(offset, endOffset)
+  /** Takes passages from one part of the file, however far apart they lie, until the bytes taken are enough. */
+  gather(start: number, length: number, isEnough: (taken: number) => boolean): void {
+    const end = Math.min(start + length, this.source.size)
+    let offset = start
+    let taken = 0
+    while (offset < end && !isEnough(taken)) {
+      const found = this.findTelling(offset, end)
       if (found === undefined) return
-      const {text, end} = this.passageAround(found)
-      taken += this.take(text)
-      offset = Math.max(end, found + 1)
+      const passage = passageAround(this.source, found)
+      if (!passage.endsLine) this.sawAll = false
+      taken += this.take(passage.text)
+      offset = Math.max(passage.end, found + 1)
     }
-    this.sawAll &&= offset >= endOffset
+    if (offset < end) this.sawAll = false
   }
 
-  private findForeign(offset: number, endOffset: number): number | undefined {
-    for (let size = PASSAGE_BYTES; offset < endOffset; size = Math.min(2 * size, CHUNK_BYTES)) {
+  /** The next byte beyond ASCII, or shift. It is mostly near, so the reads start small and grow. */
+  private findTelling(start: number, end: number): number | undefined {
+    let offset = start
+    let size = PASSAGE_BYTES
+    while (offset < end) {
       const bytes = this.chunk.subarray(0, Math.min(size, this.source.size - offset))
       this.source.read(bytes, 0, bytes.length, offset)
-      const places = bytes.includes(0x1b) ? SHIFTS.map((shift) => bytes.indexOf(shift)).filter((at) => at >= 0) : []
-      if (!isAscii(bytes)) places.push(bytes.findIndex((byte) => byte >= 0x80))
+      const places = tellingPlaces(bytes)
       if (places.length > 0) return offset + Math.min(...places)
-      // An escape may lie across the edge.
-      offset += offset + bytes.length < this.source.size ? bytes.length - 3 : bytes.length
+      if (offset + bytes.length === this.source.size) break
+      // A shift may lie across the edge.
+      offset += bytes.length - (LONGEST_SHIFT - 1)
+      size = Math.min(2 * size, CHUNK_BYTES)
     }
     return undefined
   }
 
-  /** Whole lines if they are short; else whole words, or failing that whatever whole characters can be told. */
-  private passageAround(offset: number): {text: string; end: number} {
-    const from = Math.max(0, offset - PASSAGE_BYTES / 4)
-    const bytes = asBuffer(readBytes(this.source, from, PASSAGE_BYTES))
-    const at = offset - from
-    const isLow = (byte: number): boolean => byte < 0x30
-    const lineStart = bytes.lastIndexOf(LF, at) + 1
-    const start =
-      lineStart > 0 || from === 0
-        ? lineStart
-        : bytes.subarray(0, at).findLastIndex(isLow) + 1 || (bytes[at - 1] < 0x80 && bytes[at - 2] < 0x80 ? at : -1)
-    const reachesEnd = from + bytes.length === this.source.size
-    const end = reachesEnd
-      ? bytes.length
-      : ([bytes.lastIndexOf(LF), bytes.findLastIndex(isLow)].find((last) => last > at) ?? -1)
-    this.sawAll &&= reachesEnd || bytes[end] === LF
-    if (start < 0) return {text: '', end: from + bytes.length}
-    if (end >= 0) return {text: bytes.toString('latin1', start, end), end: from + end}
-
-    // One endless word. If it is UTF-8, it must not seem otherwise for being cut.
-    const cut = [0, 1, 2, 3].map((less) => bytes.length - less).find((each) => isUtf8(bytes.subarray(start, each)))
-    return {text: bytes.toString('latin1', start, cut), end: from + bytes.length}
-  }
-
   /** Returns how much of the passage was of use. */
   private take(passage: string): number {
+    if (passage === '') return EMPTY_PASSAGE_BYTES
     let taken = 1
     for (const line of passage.split('\n')) {
-      if (line.includes('\x1b') && SHIFTS.some((shift) => line.includes(shift))) {
+      if (SHIFTS.some((shift) => line.includes(shift))) {
         if (this.shiftedLines.length < MAX_WORD_BYTES) this.shiftedLines += `${line}\n`
         taken += line.length
       } else if (BEYOND_ASCII.test(line)) {
-        const kind = isUtf8(Buffer.from(line, 'latin1')) ? 'unicode' : 'other'
-        for (const word of line.match(WORD) ?? []) if (BEYOND_ASCII.test(word)) this.keep(kind, word)
+        const list = isUtf8(Buffer.from(line, 'latin1')) ? this.unicode : this.other
+        list.addFrom(line)
         taken += line.length
       }
     }
-    return passage === '' ? PASSAGE_BYTES / 16 : taken
-  }
-
-  private keep(kind: 'other' | 'unicode', word: string): void {
-    const words = kind === 'unicode' ? this.unicodeWords : this.otherWords
-    if (this.room[kind] <= 0 || words.has(word)) return
-    words.add(word)
-    this.room[kind] -= word.length
+    return taken
   }
 }
 
-/** The start of the first chunk that is not valid UTF-8, if there is one. */
-export function findNonUtf8(source: ByteSource): number | undefined {
-  const chunk = new Uint8Array(Math.min(CHUNK_BYTES, source.size))
-  for (let offset = 0; offset < source.size;) {
-    let end = Math.min(chunk.length, source.size - offset)
-    source.read(chunk, 0, end, offset)
-    // The last character may be cut, so it opens the next chunk.
-    if (offset + end < source.size)
-      do end--
-      while (end > chunk.length - 4 && (chunk[end] & 0xc0) === 0x80)
-    if (!isUtf8(chunk.subarray(0, end))) return offset
-    offset += end
-  }
-  return undefined
+/** Where the first byte beyond ASCII is, and the first shift of each kind. */
+function tellingPlaces(bytes: Buffer): number[] {
+  const shifts = bytes.includes(ESC) ? SHIFTS.map((shift) => bytes.indexOf(shift)) : []
+  const beyondAscii = isAscii(bytes) ? -1 : bytes.findIndex((byte) => byte >= 0x80)
+  return [...shifts, beyondAscii].filter((at) => at >= 0)
 }
