@@ -45,7 +45,7 @@ test('a BOM that contradicts the name is an error', () => {
 })
 
 test('auto asks for a name where the evidence is weak', () => {
-  const result = diff(folder({a: raw('\xb1\xb2\n'), b: ''}), '--decode=auto a b')
+  const result = diff(folder({a: raw('\xba\xbd\n'), b: ''}), '--decode=auto a b')
   check(result, 2, '', /^diff: a: cannot tell its encoding \(it may be .*\); name it with --decode=NAME/)
 })
 

@@ -1,14 +1,15 @@
 // From the options to the decoder, and to the stage and the hints that use it.
-import {type Repertoire} from '../../engine/encoding/candidates.js'
+import {type CharsetNamed} from '../../engine/encoding/candidates.js'
 import {type Choice, Decoder, type StoredFile} from '../../engine/encoding/decoder.js'
 import {Detector} from '../../engine/encoding/detector.js'
+import {encodingOf} from '../../engine/encoding/reading.js'
 import {allowingControls, plainTextTest} from '../../engine/encoding/text-or-binary.js'
 import {Transcoder} from '../../engine/encoding/transcoder.js'
 import {type Both} from '../../engine/model/both.js'
 import {NO_ONE} from '../../engine/model/notice.js'
 import {type ByteSource} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
-import {decoding} from '../../engine/pair/decoding.js'
+import {decoding, type Forgiveness} from '../../engine/pair/decoding.js'
 import {EncodingExplainer} from '../../engine/pair/hints/encodings.js'
 import {type Conversion, type NewScratch} from '../../engine/pair/stages.js'
 import {asBuffer} from '../../engine/text/bytes.js'
@@ -17,13 +18,14 @@ import {readBytes} from '../../engine/text/sources.js'
 import {isTextOrBinary} from '../../platform/libraries.js'
 import {findEncodings, isUnsupported} from '../../platform/locale/catalog.js'
 import {MISUSE} from '../messages/errors.js'
+import {ignoresTrailingBlanks} from '../options/derived.js'
 import {type Settings} from '../options/table.js'
 import {type Services} from './services.js'
 
 /** A list of globs that is larger than this is some other file. */
 const MAX_LIST_BYTES = 4 * 1024 * 1024
 
-const REPERTOIRE: Repertoire = {charset: (name) => findEncodings(name)[0] as Charset}
+const charsetNamed: CharsetNamed = (name) => findEncodings(name)[0] as Charset
 
 const isPlainText = plainTextTest((bytes) => isTextOrBinary().isText(null, bytes) === true)
 
@@ -35,7 +37,7 @@ export function decoderOf(services: Services, allowsControls = false): Decoder {
   const transcoder = transcoders.get(services) ?? new Transcoder(services.workspace)
   transcoders.set(services, transcoder)
   const isText = allowsControls ? allowingControls(isPlainText) : isPlainText
-  return new Decoder(new Detector(REPERTOIRE, services.local, isText), transcoder)
+  return new Decoder(new Detector(charsetNamed, services.local, isText), transcoder)
 }
 
 /** The value of `--decode`, for each side. */
@@ -63,11 +65,30 @@ export interface DecodeRequest {
 
 /** The stage for `--decode`. It leaves real binaries as they are, so data that it has decoded needs no text rule. */
 export function decodeStage({value, isData}: DecodeRequest, settings: Settings, services: Services): Conversion {
-  return decoding(decoderOf(services, isData), parseChoices(value), settings.text ?? false, services.notifier)
+  const options = {
+    choices: parseChoices(value),
+    keepsDamage: settings.text ?? false,
+    forgiveness: forgivenessOf(settings, isData),
+  }
+  return decoding(decoderOf(services, isData), options, services.notifier)
 }
 
-export function decodingStage(value: string, keepsDamage: boolean, services: Services): Conversion {
-  return decoding(decoderOf(services), parseChoices(value), keepsDamage, services.notifier)
+/** The signs that can be the second byte of a character, and can also part fields or end a value. */
+const SYNTAX = String.raw`@[\\\]^\x60{|}~`
+
+/** The characters of the legacy encodings that `--normalize` respells as others, such as ① and Ａ. */
+const RESPELT = String.raw`\u2100-\u24ff\u3000\u3200-\u33ff\uf900-\uff5e`
+
+function forgivenessOf(settings: Settings, isData: boolean): Forgiveness | undefined {
+  if (settings.mask || settings.ignoreMatchingLines) return {heeded: /./gs}
+  const classes = [isData && SYNTAX, settings.ignoreCase && 'A-Za-z', settings.normalize && RESPELT].filter(Boolean)
+  if (classes.length > 0) return {heeded: new RegExp(`[${classes.join('')}]`, 'g')}
+
+  // Blanks and line ends are the same bytes in every reading.
+  const {ignoreBlankLines, ignoreTabExpansion, stripTrailingCr, unordered} = settings
+  const forgives =
+    ignoresTrailingBlanks(settings) || ignoreBlankLines || ignoreTabExpansion || stripTrailingCr || unordered
+  return forgives ? {heeded: undefined} : undefined
 }
 
 export function encodingExplainer(services: Services): EncodingExplainer {
@@ -87,7 +108,7 @@ export function decodeAlone(
   const decoder = decoderOf(services)
   const detection = decoder.detector.detect(file.source)
   if (!detection) return undefined
-  const encoding = detection.sure ? detection.readings[0].encoding : fallback
+  const encoding = detection.sure ? encodingOf(detection) : fallback
   return decoder.convert(file, detection, encoding, {keepsDamage: false, newScratch, notifier: NO_ONE}).source
 }
 

@@ -1,20 +1,18 @@
 // Which encoding a file is in. `--decode`, the hints and `-X` all ask here, so they can't disagree.
 import {type ByteSource} from '../model/ports.js'
+import {asBuffer} from '../text/bytes.js'
 import {type Charset, type Encoding} from '../text/charset.js'
+import {readBytes} from '../text/sources.js'
 import {readSample} from '../text/strings.js'
+import {JUDGED_BYTES} from '../text/text-rule.js'
 import {encodingOfBom} from '../text/unicode.js'
 import {UTF8} from '../text/utf8.js'
 import {unicode} from './alphabets.js'
-import {
-  type Candidate,
-  foreignCandidates,
-  japaneseCandidates,
-  localCandidate,
-  NATIVE_MARGIN,
-  type Repertoire,
-} from './candidates.js'
-import {bitsOf} from './models.js'
-import {type Detection, type Reading, settled} from './reading.js'
+import {type Candidate, type CharsetNamed, handicapped, japaneseCandidates, otherCandidates} from './candidates.js'
+import {isSureAlone} from './certainty.js'
+import {isBankData, isHalfWidth, knownWordBits} from './half-width-kana.js'
+import {bitsOf, type Model} from './models.js'
+import {countBeyondAscii, type Detection, type Reading, settled} from './reading.js'
 import {type Sample, takeSample} from './sample.js'
 import {isNarrowText, readHead, type TextTest} from './text-or-binary.js'
 import {guessWide} from './unmarked-wide.js'
@@ -34,25 +32,22 @@ const UNICODE_PRIOR = -3
 const VALID_UNICODE_PRIOR = -5
 const DAMAGED_UNICODE_PRIOR = -12
 
-/** What a line must gain by being UTF-8, in a file that is in another encoding. */
-const MIXING_BITS = 8
+/** How much less likely a foreign language is in a file that has only the characters of bank data. */
+const BANK_DATA_BITS = 8
 
-/** With this many kana the text is Japanese, and other languages' tables need not be loaded. */
+/** A word that reads this much better in another encoding is in that one. */
+const GARBLED_WORD_BITS = 30
+
+/** With this many full-width kana, and this share, the text is Japanese, and other languages' tables are not loaded. */
 const CLEAR_KANA = 12
-
-export function isClearlyUnicode(text: string): boolean {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
-  return count(/[\u0800-\uffff]/g) >= CLEAR_LONG_CHARACTERS || count(/[\x80-\uffff]/g) >= CLEAR_CHARACTERS
-}
-
-const bytesOf = (words: ReadonlySet<string>): Buffer => Buffer.from([...words].join(' '), 'latin1')
+const CLEAR_KANA_SHARE = 1 / 8
 
 export class Detector {
   private madeJapanese: Candidate[] | undefined
-  private madeForeign: Candidate[] | undefined
+  private madeOthers: Candidate[] | undefined
 
   constructor(
-    private readonly repertoire: Repertoire,
+    private readonly charsetNamed: CharsetNamed,
     private readonly local: Charset,
     readonly isText: TextTest,
   ) {}
@@ -60,7 +55,7 @@ export class Detector {
   /** What one file is written in, on its own evidence. Nothing if it is a real binary. */
   detect(source: ByteSource): Detection | undefined {
     const marked = encodingOfBom(source)
-    if (marked === UTF8) return this.detectNarrow(source)
+    if (marked === UTF8) return this.detectNarrow(source, true)
     if (marked && this.isText(readHead(source, marked)))
       return settled(marked, 'bom', readHead(source, marked, WIDE_SAMPLE_BYTES))
 
@@ -69,73 +64,104 @@ export class Detector {
       const text = readHead(source, wide.encoding, WIDE_SAMPLE_BYTES)
       return {...settled(wide.encoding, 'wide units', text), sure: wide.sure}
     }
-    return isNarrowText(source, this.isText) ? this.detectNarrow(source) : undefined
+    return isNarrowText(source, this.isText) ? this.detectNarrow(source, false) : undefined
   }
 
-  /** The same for a file that is taken to be text in an encoding that keeps ASCII. */
-  detectNarrow(source: ByteSource): Detection {
-    const sample = takeSample(source)
-    const {unicodeWords, otherWords, shiftedLines, isAllUtf8} = sample
-    if (shiftedLines && otherWords.size === 0) {
-      const shifted = this.repertoire.charset('ISO-2022-JP')
-      return settled(shifted, 'escapes', readSample(Buffer.from(shiftedLines, 'latin1'), shifted).text)
-    }
-
-    const text = bytesOf(unicodeWords).toString()
-    const hasBom = encodingOfBom(source) === UTF8
-    const isUnicode = hasBom || isClearlyUnicode(text)
-    if (otherWords.size === 0 && (isUnicode || text === ''))
-      return settled(UTF8, hasBom ? 'bom' : text ? 'words' : 'ascii', text, isAllUtf8)
-    return this.weigh(sample, isUnicode ? DAMAGED_UNICODE_PRIOR : isAllUtf8 ? VALID_UNICODE_PRIOR : UNICODE_PRIOR)
-  }
-
-  /** Whether a line that is valid UTF-8, in a file that is otherwise in `encoding`, is better read as UTF-8. */
-  prefersUnicode(line: Buffer, encoding: Encoding): boolean {
+  /** By how many bits a line that is valid UTF-8 reads better as that than in `encoding`. */
+  unicodeLead(line: Buffer, encoding: Encoding): number {
     const text = line.toString()
-    if (isClearlyUnicode(text)) return true
-    const own = (each: Candidate): boolean => each.charset.name === encoding.name
-    const candidate = this.japanese.find(own) ?? this.foreign.find(own)
-    return !candidate || bitsOf(text, unicode) + MIXING_BITS < read(line, candidate).bits
+    if (isClearlyUnicode(text)) return Infinity
+    const isOwn = ({charset}: Candidate): boolean => charset.name === encoding.name
+    const candidate = this.japanese.find(isOwn) ?? this.others.find(isOwn)
+    return candidate ? read(line, candidate).bits - bitsOf(text, [unicode]) : Infinity
   }
 
   private get japanese(): Candidate[] {
-    return (this.madeJapanese ??= japaneseCandidates(this.repertoire).map((candidate) =>
-      candidate.charset.name === this.local.name ? {...candidate, prior: -2} : candidate,
-    ))
+    this.madeJapanese ??= japaneseCandidates(this.charsetNamed, this.local)
+    return this.madeJapanese
   }
 
-  private get foreign(): Candidate[] {
-    if (this.madeForeign) return this.madeForeign
-    const foreign = foreignCandidates(this.repertoire)
-    const isKnown = this.local.name === UTF8.name || this.japanese.some(({charset}) => charset.name === this.local.name)
-    return (this.madeForeign = isKnown ? foreign : [localCandidate(this.local, foreign), ...foreign])
+  private get others(): Candidate[] {
+    this.madeOthers ??= otherCandidates(this.charsetNamed, this.local)
+    return this.madeOthers
   }
 
-  private weigh({unicodeWords, otherWords, isAllUtf8}: Sample, unicodePrior: number): Detection {
-    const words = otherWords.size > 0 ? otherWords : unicodeWords
-    const bytes = bytesOf(words)
-    const asUnicode = read(bytes, {charset: UTF8, models: [unicode], prior: unicodePrior, margin: NATIVE_MARGIN})
+  /** For text in an encoding that keeps ASCII. */
+  private detectNarrow(source: ByteSource, hasBom: boolean): Detection {
+    const sample = takeSample(source)
+    const {unicodeWords, otherWords, shiftedLines, isAllUtf8} = sample
+    const unicodeText = bytesOf(unicodeWords).toString()
+    const isUnicode = hasBom || isClearlyUnicode(unicodeText)
+    if (otherWords.size === 0) {
+      if (shiftedLines) return this.detectShifted(shiftedLines)
+      if (isUnicode) return settled(UTF8, hasBom ? 'bom' : 'words', unicodeText, isAllUtf8)
+      if (unicodeText === '') return settled(UTF8, 'ascii', '', isAllUtf8)
+    }
+
+    const unicodePrior = isAllUtf8 ? VALID_UNICODE_PRIOR : UNICODE_PRIOR
+    const foreignHandicap = isBankData(asBuffer(readBytes(source, 0, JUDGED_BYTES))) ? BANK_DATA_BITS : 0
+    const readings = this.weigh(sample, isUnicode ? DAMAGED_UNICODE_PRIOR : unicodePrior, foreignHandicap)
+    const rival = findSecondEncoding(readings, this.japanese[0].models)
+    if (rival) return {readings: [readings[0], rival], sure: false, evidence: 'two encodings', isAllUtf8}
+    return {readings, sure: isSureAlone(readings), evidence: 'words', isAllUtf8}
+  }
+
+  private detectShifted(lines: string): Detection {
+    const encoding = this.charsetNamed('ISO-2022-JP')
+    return settled(encoding, 'escapes', readSample(Buffer.from(lines, 'latin1'), encoding).text)
+  }
+
+  /** The sample's readings, the best first. */
+  private weigh(
+    {unicodeWords, otherWords, isAllUtf8}: Sample,
+    unicodePrior: number,
+    foreignHandicap: number,
+  ): Reading[] {
+    const bytes = bytesOf(otherWords.size > 0 ? otherWords : unicodeWords)
     // A file that is whole in UTF-8 is not taken for a damaged one in another encoding.
     const readAll = (candidates: Candidate[]): Reading[] =>
       candidates.map((candidate) => read(bytes, candidate)).filter(({text}) => !isAllUtf8 || !text.includes('\ufffd'))
-    let readings = rank([asUnicode, ...readAll(this.japanese)])
 
+    const asUnicode = read(bytes, {charset: UTF8, family: 'native', models: [unicode], prior: unicodePrior})
+    const native = rank([asUnicode, ...readAll(this.japanese)])
     // Valid UTF-8 that reads as ordinary text is doubted only for Japanese.
-    const kana = readings[0].text.match(/[ぁ-ん]|[ァ-ン]/g)?.length ?? 0
-    const isClear =
-      readings[0] === asUnicode ? otherWords.size === 0 : kana >= CLEAR_KANA && 8 * kana >= readings[0].text.length
-    if (!isClear) readings = rank([...readings, ...readAll(this.foreign)])
-
-    const [best, second] = readings as [Reading, Reading?]
-    const sure = (second?.score ?? Infinity) - best.score >= best.margin && best.margin < Infinity
-    return {readings, sure, evidence: 'words', words, isAllUtf8}
+    const isClear = native[0] === asUnicode ? otherWords.size === 0 : isClearlyJapanese(native[0].text)
+    if (isClear) return native
+    const others = handicapped(this.others, foreignHandicap)
+    return rank([...native, ...readAll(others)])
   }
 }
 
-function read(bytes: Uint8Array, {charset, models, prior, margin}: Candidate): Reading {
+const countMatches = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
+
+function isClearlyUnicode(text: string): boolean {
+  return countMatches(text, /[\u0800-\uffff]/g) >= CLEAR_LONG_CHARACTERS || countBeyondAscii(text) >= CLEAR_CHARACTERS
+}
+
+function isClearlyJapanese(text: string): boolean {
+  const kana = countMatches(text, /[ぁ-んァ-ン]/g)
+  return kana >= CLEAR_KANA && kana >= CLEAR_KANA_SHARE * text.length
+}
+
+/**
+ * The reading in EUC-JP, ranked level with the best, of a file in cp932 to which another writer added lines in EUC-JP.
+ * Those often fit cp932 without a fault, as half-width kana: `､ｷ､ﾞ､ｷ､ｿ` for `しました`.
+ */
+function findSecondEncoding([best, ...rivals]: readonly Reading[], models: readonly Model[]): Reading | undefined {
+  const eucJp = rivals.find(({encoding}) => encoding.name === 'EUC-JP')
+  if (!eucJp || best.encoding.name !== 'cp932' || best.text.includes('\ufffd')) return undefined
+  const eucJpWords = eucJp.text.split(' ')
+  const isGarbled = (word: string, index: number): boolean =>
+    [...word].some(isHalfWidth) && bitsOf(word, models) - bitsOf(eucJpWords[index], models) >= GARBLED_WORD_BITS
+  return best.text.split(' ').some(isGarbled) ? {...eucJp, score: best.score} : undefined
+}
+
+const bytesOf = (words: ReadonlySet<string>): Buffer => Buffer.from([...words].join(' '), 'latin1')
+
+function read(bytes: Uint8Array, {charset, family, models, prior}: Candidate): Reading {
   const {text} = readSample(bytes, charset)
-  const bits = Math.min(...models.map((model) => bitsOf(text, model)))
-  return {encoding: charset, text, bits, score: bits + prior, margin}
+  const bits = bitsOf(text, models) - knownWordBits(text)
+  return {encoding: charset, family, text, bits, score: bits + prior}
 }
 
 /** The best first. Of readings with the same text, the sample can't tell which is right, and the best stands for all. */

@@ -1,5 +1,4 @@
 // Turns a whole file into UTF-8, a window at a time, and checks every byte as it goes.
-import {isUtf8} from 'node:buffer'
 import {type Kernel} from '../kernel/kernel.js'
 import {type Workspace} from '../kernel/workspace.js'
 import {type ByteSink, type ByteSource} from '../model/ports.js'
@@ -9,9 +8,9 @@ import {type Character, codePointOf, type Encoding, lengthOf, NO_CHARACTER, TRUN
 import {DAMAGE_BASE} from '../text/damage.js'
 import {UTF16BE, UTF16LE} from '../text/unicode.js'
 import {UTF8, writeUtf8} from '../text/utf8.js'
-import {refuseNarrowText} from './narrow-tail.js'
-
-const TABLE_ENTRIES = 0x10000
+import {CharacterTable} from './character-table.js'
+import {type MixedLines, offsetOf, type Window} from './mixed-lines.js'
+import {refuseNarrowEnd, refuseNarrowText} from './narrow-tail.js'
 
 /** No byte takes more than this in UTF-8, not even a damaged one. */
 const MAX_GROWTH = 3
@@ -27,36 +26,25 @@ export interface Decoding {
   readonly encoding: Encoding
   /** Whether a damaged byte is kept, and not an error. */
   readonly keepsDamage: boolean
-  /** If the encoding was detected and not named: whether a line that is valid UTF-8 is to be read as that. */
-  readonly prefersUnicode: ((line: Buffer) => boolean) | undefined
-}
-
-export interface Decoded {
-  damaged: boolean
-  /** Where the first line starts that was read as UTF-8, and the first that had to be read in the file's encoding. */
-  firstUnicode: number | undefined
-  firstLegacy: number | undefined
+  /** Whether to refuse single-byte text that was appended to UTF-16. */
+  readonly refusesNarrowText: boolean
+  /** Given if some lines may be in UTF-8. */
+  readonly mixedLines: MixedLines | undefined
 }
 
 export class Transcoder {
-  private readonly kernel: Kernel
+  readonly kernel: Kernel
   private readonly memory: Buffer
   private readonly capacity: number
   private readonly input: number
   private readonly output: number
-  /** For `decodeByTable`. It is filled as characters are met. */
-  private readonly table: Int32Array
-  private tabled: Encoding | undefined
+  private readonly table: CharacterTable
 
+  /** The file that is being decoded, the window on it, and where the next character is written. */
   private job!: Decoding
-  private result!: Decoded
-  /** The file's offset of `input`, and whether the window reaches the file's end. */
-  private offset = 0
-  private isLast = false
+  private window!: Window
   private to = 0
-  /** Set while a line that is read as UTF-8 goes on past the window, and while any line does. */
-  private inUnicodeLine = false
-  private inLine = false
+  private isDamaged = false
 
   constructor(workspace: Workspace) {
     this.kernel = workspace.kernel
@@ -64,144 +52,115 @@ export class Transcoder {
     this.capacity = Math.max(workspace.tuning.windowBytes, LEAST_BYTES)
     this.input = workspace.reserve(this.capacity)
     this.output = workspace.reserve(MAX_GROWTH * this.capacity)
-    this.table = workspace.reserveInts(TABLE_ENTRIES)
+    this.table = new CharacterTable(workspace)
   }
 
-  decode(job: Decoding, sink: ByteSink): Decoded {
-    const {source, encoding, prefersUnicode} = job
-    const {input, memory} = this
-    const reader = encoding.start?.() ?? encoding
-    const mixes = prefersUnicode && !encoding.unitBytes && encoding !== UTF8
+  /** Writes the file's text to `sink`, and says whether damaged bytes were kept in it. */
+  decode(job: Decoding, sink: ByteSink): {isDamaged: boolean} {
+    const reader = job.encoding.start?.() ?? job.encoding
     this.job = job
-    this.result = {damaged: false, firstUnicode: undefined, firstLegacy: undefined}
-    this.inUnicodeLine = this.inLine = false
+    this.isDamaged = false
 
-    for (this.offset = job.start; this.offset < source.size;) {
-      const length = Math.min(this.capacity, source.size - this.offset)
-      source.read(memory, input, length, this.offset)
-      this.isLast = this.offset + length === source.size
+    let offset = job.start
+    while (offset < job.source.size) {
+      this.window = this.readWindow(offset)
       this.to = this.output
-      const stop = mixes
-        ? this.decodeLines(input, input + length, reader, prefersUnicode)
-        : this.decodeAll(input, input + length, reader)
-      sink.write(memory.subarray(this.output, this.to))
-      this.offset += stop - input
+      const stop = this.decodeWindow(reader)
+      sink.write(this.memory.subarray(this.output, this.to))
+      offset = offsetOf(stop, this.window)
     }
-    return this.result
+    if (job.refusesNarrowText) refuseNarrowEnd(job)
+    return {isDamaged: this.isDamaged}
   }
 
-  /** Decodes a window line by line, each in `reader` or as UTF-8. Returns where it stopped. */
-  private decodeLines(at: number, end: number, reader: Encoding, prefersUnicode: (line: Buffer) => boolean): number {
-    const {kernel, memory, input, result} = this
-    const window = memory.subarray(input, end)
-    const lineEnd = (from: number): number => input + (window.indexOf(LF, from - input) + 1 || window.length)
-    const wholeEnd = this.isLast ? end : input + (window.lastIndexOf(LF) + 1 || window.length)
-    const legacy = (to: number): void => {
-      if (result.firstLegacy === undefined && at < to && (reader.start || kernel.skipAscii(at, to) < to)) {
-        result.firstLegacy = this.offset - input + (reader.start ? at : kernel.skipAscii(at, to))
-      }
-      at = this.decodeAll(at, to, reader)
-    }
-
-    if (this.inLine && this.inUnicodeLine) at = this.decodeAll(at, lineEnd(at), UTF8)
-    else if (this.inLine) legacy(lineEnd(at))
-    for (let from = at; from < wholeEnd && (at === input || memory[at - 1] === LF || from > at);) {
-      const first = kernel.findUtf8Line(from, wholeEnd)
-      if (first === wholeEnd) break
-      const start = Math.max(at, input + window.lastIndexOf(LF, first - input) + 1)
-      from = lineEnd(first)
-      const line = memory.subarray(start, from)
-      const judged = line[line.length - 1] === LF || this.isLast ? line : withoutLastCharacter(line)
-      if (!isUtf8(judged) || !prefersUnicode(judged)) continue
-      legacy(start)
-      result.firstUnicode ??= this.offset + start - input
-      at = this.decodeAll(start, from, UTF8)
-      this.inUnicodeLine = true
-    }
-    if (at === input || (memory[at - 1] === LF && at < wholeEnd)) {
-      legacy(wholeEnd)
-      this.inUnicodeLine = false
-    }
-    this.inLine = memory[at - 1] !== LF
-    return at
+  private readWindow(offset: number): Window {
+    const {source} = this.job
+    const length = Math.min(this.capacity, source.size - offset)
+    source.read(this.memory, this.input, length, offset)
+    return {start: this.input, end: this.input + length, offset, isLast: offset + length === source.size}
   }
 
-  /** Decodes a stretch in one encoding. It stops early only at a character that the window cuts. */
-  private decodeAll(at: number, end: number, reader: Encoding): number {
-    const {kernel, memory} = this
-    const byTable = this.prepareTable(reader)
-    while (at < end) {
-      if (byTable || reader === UTF16LE || reader === UTF16BE) {
-        this.to = byTable
-          ? kernel.decodeByTable(at, end, this.table.byteOffset, this.to)
-          : kernel.decodeUtf16(at, end, Number(reader === UTF16BE), this.to)
-        at = kernel.stoppedAt()
-        if (at === end) break
-      } else if (reader === UTF8) {
-        at = this.copyValid(at, end)
-        if (at === end) break
-      }
+  /** Returns where it stopped. What is left over starts the next window. */
+  private decodeWindow(reader: Encoding): number {
+    const {job, window} = this
+    if (!job.mixedLines) return this.decodeStretch(window.start, window.end, reader)
 
-      const found = reader.read(memory, at, end)
-      if (found === TRUNCATED && !this.isLast && memory[end - 1] !== (reader.unitBytes ? -1 : LF)) break
-      at += found < 0 ? this.damage(at, end, reader) : this.accept(found, at, byTable && at + 1 < end)
-    }
-    return at
-  }
-
-  private accept(found: Character, at: number, tabled: boolean): number {
-    const {memory, to, job} = this
-    const codePoint = codePointOf(found)
-    if (job.prefersUnicode && job.encoding.unitBytes === 2)
-      refuseNarrowText(job, codePoint, this.offset + at - this.input)
-    if (codePoint !== NO_CHARACTER) this.to = writeUtf8(codePoint, memory, to)
-    const written = this.to - to
-    if (tabled && lengthOf(found) <= 2 && written <= 3) {
-      this.table[memory.readUInt16BE(at)] = memory.readUIntLE(to, written) | (written << 24) | (lengthOf(found) << 28)
-    }
-    return lengthOf(found)
-  }
-
-  /** Returns the number of bytes passed. */
-  private damage(at: number, end: number, reader: Encoding): number {
-    const {memory, job} = this
-    const offset = this.offset + at - this.input
-    if (!job.keepsDamage)
-      throw new Trouble({kind: 'bad byte', byte: memory[at], offset, encoding: reader.name}, job.path)
-    const length = Math.min(reader.unitBytes ?? 1, end - at)
-    for (let each = at; each < at + length; each++) this.to = writeUtf8(DAMAGE_BASE + memory[each], memory, this.to)
-    this.result.damaged = true
-    return length
-  }
-
-  /** Copies UTF-8 up to its first fault. */
-  private copyValid(at: number, end: number): number {
-    const {memory} = this
-    let stop = at
-    for (let found; stop < end && (found = UTF8.read(memory, stop, end)) >= 0;) stop += lengthOf(found)
-    memory.copyWithin(this.to, at, stop)
-    this.to += stop - at
+    let stop = window.start
+    for (const {start, end, isUnicode} of job.mixedLines.split(window))
+      stop = this.decodeStretch(start, end, isUnicode ? UTF8 : reader)
     return stop
   }
 
-  /** Whether the table can serve this encoding, which it is then ready to. */
-  private prepareTable(reader: Encoding): boolean {
-    if (reader === this.tabled) return true
-    if (reader === UTF8 || reader.unitBytes || reader.start || !readsAsciiAsItself(reader)) return false
-    this.table.fill(0)
-    this.tabled = reader
-    return true
+  /** Returns where it stopped, which is early only at a character that the window cuts. */
+  private decodeStretch(start: number, end: number, reader: Encoding): number {
+    const usesTable = this.table.prepareFor(reader)
+    let at = start
+    while (at < end) {
+      at = usesTable ? this.decodeByTable(at, end) : this.decodeUnicode(at, end, reader)
+      if (at === end) break
+
+      // The quick loops stop at any character that is new to them, or needs a closer look.
+      const found = reader.read(this.memory, at, end)
+      if (found === TRUNCATED && this.mayGoOnAfter(end, reader)) break
+      if (found < 0) {
+        at += this.writeDamage(at, end, reader)
+      } else {
+        this.writeCharacter(found, at, usesTable && at + 1 < end)
+        at += lengthOf(found)
+      }
+    }
+    return at
   }
-}
 
-function readsAsciiAsItself(encoding: Encoding): boolean {
-  const ascii = new Uint8Array(0x80).map((_, byte) => byte)
-  return ascii.every((byte) => codePointOf(encoding.read(ascii, byte, byte + 1)) === byte)
-}
+  /** Whether a character may go on in the next window. It can't past the end of the file, or of a line. */
+  private mayGoOnAfter(end: number, reader: Encoding): boolean {
+    const endsLine = !reader.unitBytes && this.memory[end - 1] === LF
+    return !this.window.isLast && !endsLine
+  }
 
-/** A line that the window cuts may end in part of a character. */
-function withoutLastCharacter(line: Buffer): Buffer {
-  let end = line.length - 1
-  while (end > 0 && (line[end] & 0xc0) === 0x80) end--
-  return line.subarray(0, end)
+  private decodeByTable(at: number, end: number): number {
+    this.to = this.kernel.decodeByTable(at, end, this.table.address, this.to)
+    return this.kernel.stoppedAt()
+  }
+
+  /** The quick loops for UTF-8 and UTF-16. In another encoding it stays where it is. */
+  private decodeUnicode(at: number, end: number, reader: Encoding): number {
+    if (reader === UTF8) return this.copyValid(at, end)
+    if (reader !== UTF16LE && reader !== UTF16BE) return at
+    this.to = this.kernel.decodeUtf16(at, end, Number(reader === UTF16BE), this.to)
+    return this.kernel.stoppedAt()
+  }
+
+  /** Copies UTF-8 up to its first fault. */
+  private copyValid(start: number, end: number): number {
+    let at = start
+    while (at < end) {
+      const found = UTF8.read(this.memory, at, end)
+      if (found < 0) break
+      at += lengthOf(found)
+    }
+    this.memory.copyWithin(this.to, start, at)
+    this.to += at - start
+    return at
+  }
+
+  private writeCharacter(found: Character, at: number, addsToTable: boolean): void {
+    const {job, memory, to} = this
+    const codePoint = codePointOf(found)
+    if (job.refusesNarrowText) refuseNarrowText(job, codePoint, offsetOf(at, this.window))
+    if (codePoint !== NO_CHARACTER) this.to = writeUtf8(codePoint, memory, to)
+    if (addsToTable) this.table.add(memory.readUInt16BE(at), lengthOf(found), memory.subarray(to, this.to))
+  }
+
+  /** Returns the number of bytes passed. */
+  private writeDamage(at: number, end: number, reader: Encoding): number {
+    const {job, memory} = this
+    const offset = offsetOf(at, this.window)
+    if (!job.keepsDamage)
+      throw new Trouble({kind: 'bad byte', byte: memory[at], offset, encoding: reader.name}, job.path)
+    const length = Math.min(reader.unitBytes ?? 1, end - at)
+    for (const byte of memory.subarray(at, at + length)) this.to = writeUtf8(DAMAGE_BASE + byte, memory, this.to)
+    this.isDamaged = true
+    return length
+  }
 }

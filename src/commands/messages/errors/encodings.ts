@@ -13,6 +13,9 @@ export const ENCODING_FAULTS: FaultWords<EncodingFaults> = {
     const guess = candidates.length > 0 ? ` (it may be ${candidates.join(' or ')})` : ''
     return `cannot tell its encoding${guess}; name it with --decode=NAME or --decode=NAME,NAME`
   },
+  'unclear line': ({line, encoding}) =>
+    `has lines in UTF-8 and in ${encoding}, and line ${line} may be in either; ` +
+    'to read all in one encoding, name it with --decode=NAME and add -a',
 }
 
 export const ENCODING_MISUSE = {

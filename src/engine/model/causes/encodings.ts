@@ -6,6 +6,8 @@ export interface EncodingFaults {
   'narrow text': {offset: number; encoding: string}
   'other encoding': {seen: string; named: string; hasBom: boolean}
   'unclear encoding': {candidates: readonly string[]}
+  /** In a file that has lines in UTF-8 and in `encoding`, one that reads about as well in either. */
+  'unclear line': {line: number; encoding: string}
 }
 
 export interface EncodingWarnings {
