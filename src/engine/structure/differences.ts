@@ -1,5 +1,5 @@
 // What differs between two trees whose items have been paired. Each item is looked at, whatever paired it.
-import {type Both, forBoth, otherSide, type Side} from '../model/both.js'
+import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
 import {Standing} from './ignoring.js'
 import {type Item, ROOT, spellValue, Type} from './items.js'
 import {type Matching} from './matcher.js'
@@ -31,9 +31,14 @@ export interface Finding {
   readonly item: Item
 }
 
+const BITS: Readonly<Record<ChangeKind, number>> = {removed: 1, moved: 2, changed: 4, added: 8}
+const KINDS = Object.keys(BITS) as ChangeKind[]
+
 export class StructureDifferences {
   readonly kind = 'structure'
   readonly counts: ChangeCounts
+  /** For each item, the sum of the `BITS` of what happened to it. */
+  private readonly marks: Both<Uint8Array>
 
   constructor(
     readonly format: string,
@@ -41,6 +46,7 @@ export class StructureDifferences {
     private readonly matching: Matching,
     private readonly tolerance: Tolerance | undefined,
   ) {
+    this.marks = {before: this.markFirstFile(), after: this.markSecondFile()}
     const counts = {changed: 0, removed: 0, added: 0, moved: 0}
     for (const {kind} of this.findings()) counts[kind]++
     this.counts = counts
@@ -67,41 +73,58 @@ export class StructureDifferences {
   }
 
   *findings(): Generator<Finding> {
-    const {views} = this
-    const {pairs} = this.matching
-    for (let item = ROOT; item < views.before.tree.count; item++) {
-      if (views.before.standingOf(item) !== Standing.Compared) continue
-      if (this.isAlone('before', item)) yield {kind: 'removed', side: 'before', item}
-      if (pairs.moved[item] === 1) yield {kind: 'moved', side: 'before', item}
-      if (this.hasChanged(item)) yield {kind: 'changed', side: 'before', item}
-    }
-
-    // What was added to an item that is not reported is not reported either.
-    const {parents, count} = views.after.tree
-    const isHidden = new Uint8Array(count)
-    for (let item = ROOT; item < count; item++) {
-      const partnerStanding = views.before.standingOf(pairs.partners.after[item])
-      isHidden[item] = isHidden[parents[item]] | Number(partnerStanding !== Standing.Compared)
-      const isShown = isHidden[item] === 0 && views.after.standingOf(item) === Standing.Compared
-      if (isShown && this.isAlone('after', item)) yield {kind: 'added', side: 'after', item}
+    for (const side of SIDES) {
+      const marks = this.marks[side]
+      for (let item = nextMarked(marks, ROOT); item < marks.length; item = nextMarked(marks, item + 1)) {
+        for (const kind of KINDS) if (marks[item] & BITS[kind]) yield {kind, side, item}
+      }
     }
   }
 
+  private markFirstFile(): Uint8Array {
+    const view = this.views.before
+    const {moved, partners} = this.matching.pairs
+    const marks = new Uint8Array(view.tree.count)
+    for (let item = ROOT; item < marks.length; item++) {
+      if (view.standingOf(item) !== Standing.Compared) continue
+      const isAlone = item === ROOT ? this.isRootAlone('before') : partners.before[item] === ROOT
+      if (isAlone) marks[item] = BITS.removed
+      else if (this.hasChanged(item, partners.before[item])) marks[item] = BITS.changed
+      if (moved[item] === 1) marks[item] += BITS.moved
+    }
+    return marks
+  }
+
+  private markSecondFile(): Uint8Array {
+    const {before, after} = this.views
+    const partners = this.matching.pairs.partners.after
+    const marks = new Uint8Array(after.tree.count)
+    // What was added to an item that is not reported is not reported either.
+    const isHidden = new Uint8Array(marks.length)
+    for (let item = ROOT; item < marks.length; item++) {
+      const isIgnored =
+        after.standingOf(item) !== Standing.Compared || before.standingOf(partners[item]) !== Standing.Compared
+      const isAlone = item === ROOT ? this.isRootAlone('after') : partners[item] === ROOT
+      if (isIgnored || isHidden[after.tree.parents[item]] === 1) isHidden[item] = 1
+      else if (isAlone) marks[item] = BITS.added
+    }
+    return marks
+  }
+
   /** Against an empty file, the root is reported only if it is all that its file holds, as in `1` or `{}`. */
-  private isAlone(side: Side, item: Item): boolean {
-    if (item !== ROOT) return !this.matching.pairs.isPaired(side, item)
+  private isRootAlone(side: Side): boolean {
     const {tree} = this.views[side]
     const isOtherEmpty = this.views[otherSide(side)].tree.typeOf(ROOT) === Type.None
     return isOtherEmpty && tree.typeOf(ROOT) !== Type.None && !tree.hasChildren(ROOT)
   }
 
-  private hasChanged(item: Item): boolean {
+  private hasChanged(item: Item, partner: Item): boolean {
     const {before, after} = this.views
-    const partner = this.matching.pairs.partners.before[item]
-    if (partner === ROOT && item !== ROOT) return false
-    const [oldType, newType] = [before.tree.typeOf(item), after.tree.typeOf(partner)]
+    const oldType = before.tree.typeOf(item)
+    const newType = after.tree.typeOf(partner)
     if (oldType !== newType) return item !== ROOT || (oldType !== Type.None && newType !== Type.None)
-    const [oldValue, newValue] = [before.valueKeys[item], after.valueKeys[partner]]
+    const oldValue = before.valueKeys[item]
+    const newValue = after.valueKeys[partner]
     return oldValue !== newValue && !this.tolerance?.areNear(oldValue, newValue)
   }
 
@@ -126,4 +149,11 @@ export class StructureDifferences {
       values.before === values.after && types[side] === Type.Verbatim ? 'raw:' : ''
     return forBoth((side) => ({line: lineOf(side), value: prefixOf(side) + values[side]}))
   }
+}
+
+/** The first item from `start` on that has a mark, or the number of items. */
+function nextMarked(marks: Uint8Array, start: Item): Item {
+  let item = start
+  while (item < marks.length && marks[item] === 0) item++
+  return item
 }

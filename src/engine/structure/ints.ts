@@ -34,6 +34,11 @@ export function filterInts(ints: Int32Array, keeps: (value: number) => boolean):
   return kept.subarray(0, count)
 }
 
+/** Turns counts into running totals. */
+export function accumulate(counts: Int32Array): void {
+  for (let index = 1; index < counts.length; index++) counts[index] += counts[index - 1]
+}
+
 /** Folds a number into a hash. */
 export function mix(hash: number, value: number): number {
   const first = Math.imul(hash ^ value, 0x85ebca6b)

@@ -61,7 +61,8 @@ class Matcher {
 
   private descend({before, after}: Siblings): void {
     const {partners} = this.pairs
-    const [oldTree, newTree] = [this.views.before.tree, this.views.after.tree]
+    const oldTree = this.views.before.tree
+    const newTree = this.views.after.tree
     for (const item of before) {
       const partner = partners.before[item] === ROOT ? undefined : partners.before[item]
       if (oldTree.hasChildren(item) || (partner && newTree.hasChildren(partner))) this.matchChildren(item, partner)

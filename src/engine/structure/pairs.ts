@@ -1,6 +1,6 @@
 // Which item of one file stands for which of the other, and the ways to pair siblings by a key.
 import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
-import {filterInts, newInts} from './ints.js'
+import {accumulate, filterInts, newInts} from './ints.js'
 import {type Item, ROOT} from './items.js'
 import {Numbering} from './numbering.js'
 
@@ -56,7 +56,7 @@ export function* groupsOf(siblings: Siblings, classes: Classes): Generator<Sibli
 function sortByClass(items: Int32Array, classes: Int32Array, count: number): {items: Int32Array; starts: Int32Array} {
   const starts = newInts(count + 1)
   for (const each of classes) starts[each]++
-  for (let each = 1; each <= count; each++) starts[each] += starts[each - 1]
+  accumulate(starts)
   const sorted = newInts(items.length)
   for (let index = items.length - 1; index >= 0; index--) sorted[--starts[classes[index]]] = items[index]
   return {items: sorted, starts}

@@ -10,10 +10,6 @@ export const EMPTY = 0
 const MAX_BYTES = 2 ** 31 - 1
 
 const FIRST_SLOTS = 256
-const FNV_PRIME = 0x01000193
-
-/** Below this, a loop is quicker than the call that `copy` makes into the runtime. */
-const SHORT_COPY_BYTES = 64
 
 /** A lone surrogate comes from `\ud800` in JSON, or stands for a damaged byte. It is stored as UTF-8 would store it. */
 const LONE_SURROGATE = /\p{Cs}/u
@@ -33,22 +29,54 @@ function surrogateOf(stored: string): string {
   return String.fromCharCode(0xd000 | ((stored.charCodeAt(1) & 0x3f) << 6) | (stored.charCodeAt(2) & 0x3f))
 }
 
+function writeWithSurrogates(text: string, target: Buffer): void {
+  let end = 0
+  for (const character of text) end = writeUtf8(character.codePointAt(0) ?? 0, target, end)
+}
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+
+// Most of the time of reading a file goes into the next three functions, so they take four bytes at a time.
+
+function hashOf(source: DataView, start: number, end: number): number {
+  let hash = mix(1, end - start)
+  let at = start
+  for (; at + 4 <= end; at += 4) hash = mix(hash, source.getInt32(at, true))
+  let rest = 0
+  for (; at < end; at++) rest = (rest << 8) | source.getUint8(at)
+  return mix(hash, rest)
+}
+
+function areEqual(first: DataView, from: number, second: DataView, start: number, length: number): boolean {
+  let at = 0
+  for (; at + 4 <= length; at += 4)
+    if (first.getInt32(from + at, true) !== second.getInt32(start + at, true)) return false
+  for (; at < length; at++) if (first.getUint8(from + at) !== second.getUint8(start + at)) return false
+  return true
+}
+
+function copy(source: DataView, start: number, target: DataView, to: number, length: number): void {
+  let at = 0
+  for (; at + 4 <= length; at += 4) target.setInt32(to + at, source.getInt32(start + at, true), true)
+  for (; at < length; at++) target.setUint8(to + at, source.getUint8(start + at))
+}
+
 export class Strings {
   count = 1
   private bytes = Buffer.alloc(1024)
+  private view = viewOf(this.bytes)
   /** String `id` is the bytes from `offsets[id]` to `offsets[id + 1]`. */
   private offsets: Int32Array = new Int32Array(FIRST_SLOTS)
   /** Open addressing, at most half full. A slot is a hash and an id, or zeros. */
   private slots = new Int32Array(2 * FIRST_SLOTS)
+  /** Room for a text in UTF-8. */
   private encoded = Buffer.alloc(1024)
+  private encodedView = viewOf(this.encoded)
 
   /** The id of the string that these bytes of UTF-8 spell. */
-  ofBytes(source: Buffer, start: number, end: number): number {
+  ofBytes(source: DataView, start: number, end: number): number {
     if (start === end) return EMPTY
-    let hash = 1
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ source[at], FNV_PRIME)
-    hash = mix(hash, end - start)
-
+    const hash = hashOf(source, start, end)
     const {slots} = this
     const mask = slots.length - 2
     let slot = hash & mask
@@ -63,12 +91,15 @@ export class Strings {
   }
 
   ofText(text: string): number {
-    if (3 * text.length > this.encoded.length) this.encoded = Buffer.alloc(3 * text.length)
-    const {encoded} = this
-    if (!LONE_SURROGATE.test(text)) return this.ofBytes(encoded, 0, encoded.write(text))
-    let end = 0
-    for (const character of text) end = writeUtf8(character.codePointAt(0) ?? 0, encoded, end)
-    return this.ofBytes(encoded, 0, end)
+    // The count is exact for a lone surrogate too, since U+FFFD has as many bytes.
+    const length = Buffer.byteLength(text)
+    if (length > this.encoded.length) {
+      this.encoded = Buffer.alloc(2 * length)
+      this.encodedView = viewOf(this.encoded)
+    }
+    if (LONE_SURROGATE.test(text)) writeWithSurrogates(text, this.encoded)
+    else this.encoded.write(text)
+    return this.ofBytes(this.encodedView, 0, length)
   }
 
   textOf(id: number): string {
@@ -89,21 +120,17 @@ export class Strings {
     }
   }
 
-  private spells(id: number, source: Buffer, start: number, end: number): boolean {
-    const {bytes, offsets} = this
-    if (offsets[id + 1] - offsets[id] !== end - start) return false
-    for (let at = start, own = offsets[id]; at < end; at++, own++) if (bytes[own] !== source[at]) return false
-    return true
+  private spells(id: number, source: DataView, start: number, end: number): boolean {
+    const from = this.offsets[id]
+    return this.offsets[id + 1] - from === end - start && areEqual(this.view, from, source, start, end - start)
   }
 
-  private append(source: Buffer, start: number, end: number): number {
+  private append(source: DataView, start: number, end: number): number {
     const id = this.count++
     const from = this.offsets[id]
     const to = from + end - start
     if (to > this.bytes.length) this.growBytes(to)
-    const {bytes} = this
-    if (end - start > SHORT_COPY_BYTES) source.copy(bytes, from, start, end)
-    else for (let at = start, own = from; at < end; at++, own++) bytes[own] = source[at]
+    copy(source, start, this.view, from, end - start)
     this.offsets = withRoomFor(this.offsets, id + 1)
     this.offsets[id + 1] = to
     return id
@@ -114,6 +141,7 @@ export class Strings {
     const bytes = Buffer.alloc(Math.min(2 * least, MAX_BYTES))
     bytes.set(this.bytes)
     this.bytes = bytes
+    this.view = viewOf(bytes)
   }
 
   private growSlots(): void {

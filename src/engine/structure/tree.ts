@@ -1,24 +1,32 @@
 // The items of one file, as columns of numbers: some 26 bytes for each, and no object.
-import {NO_INTS} from './ints.js'
+import {accumulate, NO_INTS} from './ints.js'
 import {isOrdered, type Item, type Role, ROOT, type Type} from './items.js'
 import {type Strings} from './strings.js'
 
-const FIRST_CAPACITY = 16
-
 export class Tree {
   count = 1
-  parents: Int32Array = new Int32Array(FIRST_CAPACITY)
-  lines: Int32Array = new Int32Array(FIRST_CAPACITY)
+  parents: Int32Array
+  lines: Int32Array
   /** These two hold ids of `strings`. */
-  names: Int32Array = new Int32Array(FIRST_CAPACITY)
-  values: Int32Array = new Int32Array(FIRST_CAPACITY)
-  private roles: Uint8Array = new Uint8Array(FIRST_CAPACITY)
-  private types: Uint8Array = new Uint8Array(FIRST_CAPACITY)
+  names: Int32Array
+  values: Int32Array
+  private roles: Uint8Array
+  private types: Uint8Array
   /** The children of `item` are `children[starts[item]]` up to `children[starts[item + 1]]`, the ordered ones last. */
   private children = NO_INTS
   private starts = NO_INTS
 
-  constructor(readonly strings: Strings) {}
+  constructor(
+    readonly strings: Strings,
+    capacity: number,
+  ) {
+    this.parents = new Int32Array(capacity)
+    this.lines = new Int32Array(capacity)
+    this.names = new Int32Array(capacity)
+    this.values = new Int32Array(capacity)
+    this.roles = new Uint8Array(capacity)
+    this.types = new Uint8Array(capacity)
+  }
 
   /** Adds a child after those that `parent` has. It has no value yet. */
   add(parent: Item, role: Role, name: number, line: number): Item {
@@ -38,20 +46,10 @@ export class Tree {
 
   /** Called once, after the last item is added. It sorts the items by parent. */
   finish(): void {
-    const {count, parents} = this
-    const starts = new Int32Array(count + 1)
-    for (let item = ROOT + 1; item < count; item++) starts[parents[item]]++
-    for (let item = ROOT + 1; item <= count; item++) starts[item] += starts[item - 1]
-
-    // Each parent's number is now the end of its children. Filling in from there backwards leaves it at their start.
-    const children = new Int32Array(count - 1)
-    for (const ordered of [true, false]) {
-      for (let item = count - 1; item > ROOT; item--) {
-        if (isOrdered(this.roleOf(item)) === ordered) children[--starts[parents[item]]] = item
-      }
-    }
-    this.children = children
-    this.starts = starts
+    this.starts = this.endsOfChildren()
+    this.children = new Int32Array(this.count - 1)
+    this.placeChildren(true)
+    this.placeChildren(false)
   }
 
   roleOf(item: Item): Role {
@@ -86,6 +84,22 @@ export class Tree {
   /** The children whose order counts. */
   listOf(item: Item): Int32Array {
     return this.slice(this.endOfMembers(item), this.starts[item + 1])
+  }
+
+  private endsOfChildren(): Int32Array {
+    const {count, parents} = this
+    const ends = new Int32Array(count + 1)
+    for (let item = ROOT + 1; item < count; item++) ends[parents[item]]++
+    accumulate(ends)
+    return ends
+  }
+
+  /** Fills in children from the last to the first, which moves each parent's number from their end to their start. */
+  private placeChildren(ordered: boolean): void {
+    const {children, parents, starts} = this
+    for (let item = this.count - 1; item > ROOT; item--) {
+      if (isOrdered(this.roleOf(item)) === ordered) children[--starts[parents[item]]] = item
+    }
   }
 
   private endOfMembers(item: Item): number {

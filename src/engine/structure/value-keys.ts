@@ -7,7 +7,7 @@ import {type Charset} from '../text/charset.js'
 import {Cursor} from '../text/cursor.js'
 import {memorySource} from '../text/sources.js'
 import {reserveWindows, Text, type WindowSpace} from '../text/text.js'
-import {type Strings} from './strings.js'
+import {type Strings, viewOf} from './strings.js'
 
 const BATCH_VALUES = 4096
 const LINE_FEED = Uint8Array.of(LF)
@@ -50,12 +50,13 @@ export class ValueKeys {
       Buffer.concat([LINE_FEED, ...texts.flatMap((text) => [text, LINE_FEED])]),
       origin,
     )
+    const view = viewOf(rewritten)
     let start = 1
     for (const [index, text] of texts.entries()) {
       // A key has as many line feeds as its value.
       let end = rewritten.indexOf(LF, start)
       for (let at = text.indexOf(LF); at >= 0; at = text.indexOf(LF, at + 1)) end = rewritten.indexOf(LF, end + 1)
-      keys[batch[index]] = strings.ofBytes(rewritten, start, end)
+      keys[batch[index]] = strings.ofBytes(view, start, end)
       start = end + 1
     }
   }

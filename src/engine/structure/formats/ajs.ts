@@ -1,6 +1,6 @@
 // JP1/AJS unit definitions, as ajsprint writes them: `unit=NAME,MODE,OWNER,GROUP; { key=value; … nested units }`.
 import {type Item, joinLabel, Role, ROOT, Type} from '../items.js'
-import {Tree} from '../tree.js'
+import {type Tree} from '../tree.js'
 import {type Parameter, PARAMETER_FORMS, type ParameterForm} from './ajs-parameters.js'
 import {BLANKS, byteSet, CLOSE_BRACE, COMMA, EQUALS, HASH, OPEN_BRACE, QUOTE, SEMICOLON} from './ascii.js'
 import {type Format} from './format.js'
@@ -32,7 +32,7 @@ class AjsReader {
 
   constructor(private readonly source: Source) {
     const {strings} = source
-    this.tree = new Tree(strings)
+    this.tree = source.newTree()
     this.unitKey = strings.ofText('unit')
     this.forms = new Map(Object.entries(PARAMETER_FORMS).map(([key, form]) => [strings.ofText(key), form]))
   }

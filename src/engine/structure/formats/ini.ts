@@ -1,6 +1,6 @@
 // INI files. Programs disagree on quotes, and on comments after a value, so a value is all that follows its `=`.
 import {type Item, Role, ROOT, Type} from '../items.js'
-import {Tree} from '../tree.js'
+import {type Tree} from '../tree.js'
 import {byteSet, EQUALS, HASH, OPEN_BRACKET, SEMICOLON} from './ascii.js'
 import {type Confidence, type Format} from './format.js'
 import {type Source} from './source.js'
@@ -44,7 +44,7 @@ class IniReader {
   private key: OpenKey | undefined
 
   constructor(private readonly source: Source) {
-    this.tree = new Tree(source.strings)
+    this.tree = source.newTree()
   }
 
   read(): Tree {

@@ -1,7 +1,7 @@
 // JSON, with comments and trailing commas. A number is its text, and a repeated key is another member.
 import {type Item, Role, ROOT, Type} from '../items.js'
 import {EMPTY} from '../strings.js'
-import {Tree} from '../tree.js'
+import {type Tree} from '../tree.js'
 import {
   BACKSLASH,
   byteSet,
@@ -40,7 +40,7 @@ class JsonReader {
   private readonly tree: Tree
 
   constructor(private readonly source: Source) {
-    this.tree = new Tree(source.strings)
+    this.tree = source.newTree()
   }
 
   read(): Tree {

@@ -1,7 +1,7 @@
 // Java's properties files, by the rules of `Properties.load`. A repeated key is another member.
 import {CR, LF} from '../../text/bytes.js'
 import {Role, ROOT, Type} from '../items.js'
-import {Tree} from '../tree.js'
+import {type Tree} from '../tree.js'
 import {BACKSLASH, BANG, byteSet, COLON, EQUALS, HASH} from './ascii.js'
 import {type Format} from './format.js'
 import {END, type Source} from './source.js'
@@ -26,7 +26,7 @@ export const PROPERTIES_FORMAT: Format = {
 }
 
 function read(source: Source): Tree {
-  const tree = new Tree(source.strings)
+  const tree = source.newTree()
   for (source.skip(BLANKS_AND_BREAKS); !source.atEnd; source.skip(BLANKS_AND_BREAKS)) {
     if (source.peek() === HASH || source.peek() === BANG) source.skip(IN_LINE)
     else if (!takeJoint(source)) readProperty(source, tree)

@@ -5,7 +5,7 @@ import {type Item, Role, ROOT, Type} from '../items.js'
 import {foldRegistryName} from '../letter-case.js'
 import {Numbering} from '../numbering.js'
 import {EMPTY} from '../strings.js'
-import {Tree} from '../tree.js'
+import {type Tree} from '../tree.js'
 import {
   AT,
   BACKSLASH,
@@ -59,7 +59,7 @@ class RegReader {
 
   constructor(private readonly source: Source) {
     const {strings} = source
-    this.tree = new Tree(strings)
+    this.tree = source.newTree()
     this.fold = strings.memoize((name) => strings.ofText(foldRegistryName(name)))
   }
 

@@ -3,11 +3,15 @@ import {type SyntaxProblem} from '../../model/causes/structure.js'
 import {Trouble} from '../../model/trouble.js'
 import {CR, LF} from '../../text/bytes.js'
 import {type Encoding} from '../../text/charset.js'
-import {decodeUtf8, type Strings} from '../strings.js'
+import {decodeUtf8, type Strings, viewOf} from '../strings.js'
+import {Tree} from '../tree.js'
 import {BLANKS, WHITE_SPACE} from './ascii.js'
 
 /** The readers and the comparer recurse, and this much leaves most of the stack free. */
 export const MAX_DEPTH = 1200
+
+/** Room that is never used costs nothing, but growing a tree copies it. */
+const BYTES_PER_ITEM = 16
 
 /** What `peek` gives after the last byte. */
 export const END = -1
@@ -21,6 +25,7 @@ export interface Origin {
 
 export class Source {
   at = 0
+  private readonly view: DataView
   /** CR only in a file that has no LF. */
   private readonly lineBreak: number
   /** The last offset whose line was asked for, and that line. */
@@ -33,7 +38,13 @@ export class Source {
     readonly strings: Strings,
     readonly origin: Origin,
   ) {
+    this.view = viewOf(bytes)
     this.lineBreak = bytes.includes(LF) ? LF : CR
+  }
+
+  /** An empty tree, with room for as many items as such a file usually has. */
+  newTree(): Tree {
+    return new Tree(this.strings, 1 + Math.ceil(this.bytes.length / BYTES_PER_ITEM))
   }
 
   get atEnd(): boolean {
@@ -98,7 +109,7 @@ export class Source {
 
   /** The id of the string from `start` to `end`. */
   idOf(start: number, end = this.at): number {
-    return this.strings.ofBytes(this.bytes, start, end)
+    return this.strings.ofBytes(this.view, start, end)
   }
 
   textOf(start: number, end = this.at): string {

@@ -2,7 +2,7 @@
 import {withRoomFor} from '../ints.js'
 import {type Item, Role, ROOT, Type} from '../items.js'
 import {EMPTY} from '../strings.js'
-import {Tree} from '../tree.js'
+import {type Tree} from '../tree.js'
 import {EQUALS, GREATER, LESS, SLASH, WHITE_SPACE} from './ascii.js'
 import {type Confidence, type Format} from './format.js'
 import {type Source} from './source.js'
@@ -64,7 +64,7 @@ class XmlReader {
     private readonly mixed: Uint8Array,
   ) {
     const {strings} = source
-    this.tree = new Tree(strings)
+    this.tree = source.newTree()
     this.lexer = new XmlLexer(source)
     this.ids = {
       doctype: strings.ofText('!DOCTYPE'),
