@@ -386,7 +386,7 @@ describe('json', () => {
     ]),
   ])
   test('a binary file is an error', () =>
-    checkRefused('json', raw(`{\n${'\0\0\0\x01\xff'.repeat(99)}`), 2, 'bytes that are not text'))
+    checkRefused('json', raw(`{\n${'\0\0\0\0\x01\x02\x03'.repeat(99)}`), 2, 'bytes that are not text'))
   test('under -a, a damaged byte equals only itself', async () => {
     const result = await compareAs('json', raw('["a\xff","\xfe"]'), raw('["a\xff", "\xfd"]'), '-a --decode=utf-8')
     check(result, 1, lines(r`! 1,1: /[2]: "\udcfe" -> "\udcfd"`))

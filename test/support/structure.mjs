@@ -2,16 +2,20 @@
 import {check, diffHere} from './command.mjs'
 import {folder, lines} from './files.mjs'
 
+const wordsOf = (options) => (typeof options === 'string' ? options.split(' ').filter(Boolean) : options)
+
 /** Compares two texts as the files `a` and `b`. `options` is a list, or words with spaces between. */
 export function compareAs(format, a, b, options = [], surroundings = {}) {
-  const words = typeof options === 'string' ? options.split(' ') : options
-  return diffHere(folder({a, b}), [`--structure=${format}`, ...words, 'a', 'b'], surroundings)
+  return diffHere(folder({a, b}), [`--structure=${format}`, ...wordsOf(options), 'a', 'b'], surroundings)
 }
 
 /** Asserts the changes that are printed, and the status that goes with them. Hints are off. */
 export async function checkChanges(format, a, b, changes, options = []) {
-  const words = typeof options === 'string' ? options.split(' ') : options
-  check(await compareAs(format, a, b, ['--no-hints', ...words]), changes.length > 0 ? 1 : 0, lines(...changes))
+  check(
+    await compareAs(format, a, b, ['--no-hints', ...wordsOf(options)]),
+    changes.length > 0 ? 1 : 0,
+    lines(...changes),
+  )
 }
 
 /** Asserts the error for a second file that does not parse. */
