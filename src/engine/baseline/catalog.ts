@@ -1,182 +1,154 @@
 // The entries of a baseline, packed into bytes. As objects and strings, two baselines of a million would take a gigabyte.
 import {type FileKind} from '../model/files.js'
+import {TYPES} from './mtree.js'
+import {PackedStrings} from './packed-strings.js'
 import {type ByteString, type Recorded} from './recorded.js'
 
-/** Where an entry's record starts: its page times `PAGE_BYTES`, plus its offset there. */
+/** Entries are numbered as they are added. */
 export type EntryId = number
-
-/** More than any record needs, since the length of a line is limited. */
-const PAGE_BYTES = 2 ** 21
-
-/** A record starts with these numbers of four bytes each. Then come its size, name, digest and other facts. */
-const [PARENT, FIRST_CHILD, NEXT_SIBLING, LINE, HASH, NAME_BYTES, DIGEST_BYTES, FACT_BYTES] = [0, 1, 2, 3, 4, 5, 6, 7]
-const SIZE_AT = 32
-const HEAD_BYTES = 40
 
 /** The root is nobody's child or sibling, so its id can stand for none. */
 export const ROOT: EntryId = 0
 const NONE: EntryId = 0
 
-const FIRST_SLOTS = 1024
+/** The numbers that are kept of each entry. */
+const [PARENT, LAST_CHILD, PREVIOUS_SIBLING, LINE, HASH, KIND] = [0, 1, 2, 3, 4, 5]
+const FIELDS = 6
 
-/** The other facts, as JSON gives them back. They take a third of the room without their names. */
-type Facts = [kind: FileKind, ...Array<string | null>]
+const KINDS = Object.keys(TYPES) as FileKind[]
 
-interface Page {
-  readonly bytes: Buffer
-  readonly numbers: Uint32Array
-}
+const FIRST_CAPACITY = 4096
 
 /** A tree of names. Entries are added in any order, each after its parent. */
 export class Catalog {
-  private readonly pages: Page[] = []
-  private usedBytes = PAGE_BYTES
-  /** A hash table of all entries but the root, by parent and name, with linear probing. It is at most half full. */
-  private slots = new Uint32Array(FIRST_SLOTS)
   private count = 0
+  private numbers = new Uint32Array(FIRST_CAPACITY * FIELDS)
+  /** A hash table of all entries but the root, by parent and name, with linear probing. It is at most half full. */
+  private slots = new Uint32Array(FIRST_CAPACITY * 2)
+  private readonly names = new PackedStrings('latin1')
+  private readonly digests = new PackedStrings('hex')
+  private readonly facts = new PackedStrings('latin1')
 
   constructor(root: Recorded, line: number) {
-    this.store('', root, line)
+    this.append('', root, line)
   }
 
+  /** The id of the entry that the next `add` makes. */
+  get nextId(): EntryId {
+    return this.count
+  }
+
+  /** Gives the new entry. If `parent` already has one of that name, it gives that, and adds nothing. */
   add(parent: EntryId, name: ByteString, recorded: Recorded, line: number): EntryId {
-    const id = this.store(name, recorded, line)
-    this.set(id, PARENT, parent)
-    this.set(id, HASH, hashOf(parent, name))
-    this.set(id, NEXT_SIBLING, this.get(parent, FIRST_CHILD))
-    this.set(parent, FIRST_CHILD, id)
-
-    this.count++
-    if (2 * this.count > this.slots.length) this.doubleSlots()
-    this.putInSlot(id)
-    return id
-  }
-
-  child(parent: EntryId, name: ByteString): EntryId | undefined {
+    if (this.count * FIELDS === this.numbers.length) this.grow()
     const hash = hashOf(parent, name)
-    const mask = this.slots.length - 1
-    for (let slot = hash & mask; this.slots[slot] !== NONE; slot = (slot + 1) & mask) {
-      const id = this.slots[slot]
-      if (this.get(id, HASH) === hash && this.get(id, PARENT) === parent && this.nameOf(id) === name) return id
-    }
-    return undefined
+    const slot = this.slotOf(parent, name, hash)
+    if (this.slots[slot] !== NONE) return this.slots[slot]
+
+    const {numbers} = this
+    const id = this.append(name, recorded, line)
+    numbers[id * FIELDS + PARENT] = parent
+    numbers[id * FIELDS + HASH] = hash
+    numbers[id * FIELDS + PREVIOUS_SIBLING] = numbers[parent * FIELDS + LAST_CHILD]
+    numbers[parent * FIELDS + LAST_CHILD] = id
+    this.slots[slot] = id
+    return id
   }
 
   /** The entry at the end of these names from the root. */
   find(names: readonly ByteString[]): EntryId | undefined {
-    let id: EntryId | undefined = ROOT
+    let id = ROOT
     for (const name of names) {
-      id = this.child(id, name)
-      if (id === undefined) return undefined
+      id = this.slots[this.slotOf(id, name, hashOf(id, name))]
+      if (id === NONE) return undefined
     }
     return id
   }
 
   /** In the order in which they were added. */
   children(parent: EntryId): EntryId[] {
+    const {numbers} = this
     const ids: EntryId[] = []
-    for (let id = this.get(parent, FIRST_CHILD); id !== NONE; id = this.get(id, NEXT_SIBLING)) ids.push(id)
+    for (let id = numbers[parent * FIELDS + LAST_CHILD]; id !== NONE; id = numbers[id * FIELDS + PREVIOUS_SIBLING]) {
+      ids.push(id)
+    }
     return ids.reverse()
   }
 
   nameOf(id: EntryId): ByteString {
-    return this.text(id, 0, this.get(id, NAME_BYTES), 'latin1')
+    return this.names.at(id)
   }
 
   /** The line of the file that names the entry first. */
   lineOf(id: EntryId): number {
-    return this.get(id, LINE)
+    return this.numbers[id * FIELDS + LINE]
   }
 
-  /** Exactly the regular files have a digest, so most entries need no unpacking for this. */
   kindOf(id: EntryId): FileKind {
-    return this.get(id, DIGEST_BYTES) > 0 ? 'regular file' : this.recordedOf(id).kind
+    return KINDS[this.numbers[id * FIELDS + KIND]]
   }
 
-  digestOf(id: EntryId): string | undefined {
-    return this.text(id, this.get(id, NAME_BYTES), this.get(id, DIGEST_BYTES), 'hex') || undefined
+  /** In lower case. It is empty for all but regular files. */
+  digestOf(id: EntryId): string {
+    return this.digests.at(id)
   }
 
+  /** The first of the facts, which every comparison wants. */
   sizeOf(id: EntryId): number | undefined {
-    const size = this.pageOf(id).bytes.readDoubleLE(offsetOf(id) + SIZE_AT)
-    return Number.isNaN(size) ? undefined : size
+    const facts = this.facts.at(id)
+    return facts === '' || facts.startsWith('\0') ? undefined : Number.parseInt(facts)
   }
 
-  recordedOf(id: EntryId): Recorded {
-    const start = this.get(id, NAME_BYTES) + this.get(id, DIGEST_BYTES)
-    const [kind, ...facts] = JSON.parse(this.text(id, start, this.get(id, FACT_BYTES), 'latin1')) as Facts
-    const [mode, uid, gid, time, link] = facts.map((fact) => fact ?? undefined)
-    return {kind, mode, uid, gid, time, link, size: this.sizeOf(id), digest: this.digestOf(id)}
+  factsOf(id: EntryId): Omit<Recorded, 'digest' | 'kind' | 'size'> {
+    const facts = this.facts.at(id).split('\0')
+    const [, mode, uid, gid, time, link] = facts.map((fact) => fact || undefined)
+    return {mode, uid, gid, time, link}
   }
 
-  private store(name: ByteString, recorded: Recorded, line: number): EntryId {
-    const {kind, mode, uid, gid, time, link, size = Number.NaN, digest = ''} = recorded
-    const facts = JSON.stringify([kind, mode, uid, gid, time, link])
-    const digestBytes = digest.length / 2
-    const id = this.allocate(HEAD_BYTES + name.length + digestBytes + facts.length)
-    this.set(id, LINE, line)
-    this.set(id, NAME_BYTES, name.length)
-    this.set(id, DIGEST_BYTES, digestBytes)
-    this.set(id, FACT_BYTES, facts.length)
-
-    const {bytes} = this.pageOf(id)
-    const start = offsetOf(id) + HEAD_BYTES
-    bytes.writeDoubleLE(size, offsetOf(id) + SIZE_AT)
-    bytes.write(name, start, 'latin1')
-    bytes.write(digest, start + name.length, 'hex')
-    bytes.write(facts, start + name.length + digestBytes, 'latin1')
+  private append(name: ByteString, recorded: Recorded, line: number): EntryId {
+    const {kind, digest = '', size = '', mode = '', uid = '', gid = '', time = '', link = ''} = recorded
+    const id = this.count
+    this.count++
+    this.numbers[id * FIELDS + LINE] = line
+    this.numbers[id * FIELDS + KIND] = KINDS.indexOf(kind)
+    this.names.push(name)
+    this.digests.push(digest.toLowerCase())
+    // No fact can hold a NUL. A list of digests has none at all.
+    const hasFacts = size !== '' || mode || uid || gid || time || link
+    this.facts.push(hasFacts ? `${size}\0${mode}\0${uid}\0${gid}\0${time}\0${link}` : '')
     return id
   }
 
-  private allocate(length: number): EntryId {
-    if (this.usedBytes + length > PAGE_BYTES) {
-      if ((this.pages.length + 1) * PAGE_BYTES > 2 ** 32) throw new RangeError('out of memory')
-      const numbers = new Uint32Array(PAGE_BYTES / 4)
-      this.pages.push({numbers, bytes: Buffer.from(numbers.buffer)})
-      this.usedBytes = 0
+  /** The slot that has this entry, or else the free one for it. */
+  private slotOf(parent: EntryId, name: ByteString, hash: number): number {
+    const {numbers, slots} = this
+    const mask = slots.length - 1
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const id = slots[slot]
+      if (id === NONE) return slot
+      const isAlike = numbers[id * FIELDS + HASH] === hash && numbers[id * FIELDS + PARENT] === parent
+      if (isAlike && this.nameOf(id) === name) return slot
     }
-    const id = (this.pages.length - 1) * PAGE_BYTES + this.usedBytes
-    this.usedBytes += 4 * Math.ceil(length / 4)
-    return id
   }
 
-  private putInSlot(id: EntryId): void {
-    const mask = this.slots.length - 1
-    let slot = this.get(id, HASH) & mask
-    while (this.slots[slot] !== NONE) slot = (slot + 1) & mask
-    this.slots[slot] = id
-  }
-
-  private doubleSlots(): void {
-    const old = this.slots
-    this.slots = new Uint32Array(2 * old.length)
-    for (const id of old) if (id !== NONE) this.putInSlot(id)
-  }
-
-  /** `start` counts from the end of the record's numbers. */
-  private text(id: EntryId, start: number, length: number, encoding: 'hex' | 'latin1'): string {
-    const at = offsetOf(id) + HEAD_BYTES + start
-    return this.pageOf(id).bytes.toString(encoding, at, at + length)
-  }
-
-  private get(id: EntryId, field: number): number {
-    return this.pageOf(id).numbers[offsetOf(id) / 4 + field]
-  }
-
-  private set(id: EntryId, field: number, value: number): void {
-    this.pageOf(id).numbers[offsetOf(id) / 4 + field] = value
-  }
-
-  private pageOf(id: EntryId): Page {
-    return this.pages[Math.floor(id / PAGE_BYTES)]
+  private grow(): void {
+    const numbers = new Uint32Array(2 * this.numbers.length)
+    numbers.set(this.numbers)
+    const slots = new Uint32Array(2 * this.slots.length)
+    const mask = slots.length - 1
+    for (let id = ROOT + 1; id < this.count; id++) {
+      let slot = numbers[id * FIELDS + HASH] & mask
+      while (slots[slot] !== NONE) slot = (slot + 1) & mask
+      slots[slot] = id
+    }
+    this.numbers = numbers
+    this.slots = slots
   }
 }
 
-const offsetOf = (id: EntryId): number => id % PAGE_BYTES
-
-/** FNV-1a. Its low bits, which choose the slot, are weak until the high ones are folded in. */
+/** FNV-1a, with its high bits folded into the weak low ones. V8 needs no object for a number of 30 bits. */
 function hashOf(parent: EntryId, name: ByteString): number {
-  let hash = 0x811c9dc5 ^ parent
+  let hash = Math.imul(parent, 0x9e3779b1)
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193)
-  return (hash ^ (hash >>> 15)) >>> 0
+  return (hash ^ (hash >>> 15)) & 0x3fffffff
 }

@@ -47,7 +47,7 @@ export class LineReader {
 
   /** The next line without its LF, but with any CR. Throws if the file ends within a line. */
   next(): ByteString | undefined {
-    const line = this.peek()
+    const line = this.index < this.lines.length ? this.lines[this.index] : this.peek()
     if (line === undefined) return undefined
     this.index++
     this.number++

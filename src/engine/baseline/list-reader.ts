@@ -35,19 +35,24 @@ const FOLDER: Recorded = {kind: 'directory'}
 /** The end of a CSV row with a path such as `"D:\app\a.ini"` or `"\\host\share\a.ini"`. */
 const WINDOWS_PATH_IN_CSV = /[,;\t]"?(?:[a-z]:|\\)\\/i
 
-/** `openLines` gives the lines from the start. */
-export function readList(openLines: () => LineReader, options: ListOptions): Baseline {
-  const isFromWindows = startsLikeWindows(openLines())
-  const lines = openLines()
-  const isAnsi = isFromWindows && !lines.unicode && !isAllUtf8(openLines())
-  return new ListReader(lines, {...options, isFromWindows, isAnsi}).read()
+/** How the list was saved. */
+interface Dialect {
+  /** Nothing for the lines of `sha256sum` and its kin. */
+  readonly csvParser: RowParser | undefined
+  readonly isFromWindows: boolean
+  readonly isAnsi: boolean
 }
 
-/** A CSV file still shows by its paths where it is from, after a transfer as text has taken its CRs. */
-function startsLikeWindows(lines: LineReader): boolean {
-  if (lines.peek()?.endsWith('\r') || lines.unicode?.startsWith('utf-16')) return true
-  const isCsv = csvRowParser(nextWithContent(lines) ?? '') !== undefined
-  return isCsv && WINDOWS_PATH_IN_CSV.test(lines.next() ?? '')
+/** `openLines` gives the lines from the start. */
+export function readList(openLines: () => LineReader, options: ListOptions): Baseline {
+  const head = openLines()
+  const hasCrlf = head.peek()?.endsWith('\r') ?? false
+  const csvParser = csvRowParser(withoutCr(nextWithContent(head) ?? ''))
+  // A CSV file still shows by its paths where it is from, after a transfer as text has taken its CRs.
+  const hasWindowsPath = csvParser !== undefined && WINDOWS_PATH_IN_CSV.test(head.next() ?? '')
+  const isFromWindows = hasCrlf || hasWindowsPath || (head.unicode?.startsWith('utf-16') ?? false)
+  const isAnsi = isFromWindows && !head.unicode && !isAllUtf8(openLines())
+  return new ListReader(openLines(), {...options, csvParser, isFromWindows, isAnsi}).read()
 }
 
 function isAllUtf8(lines: LineReader): boolean {
@@ -73,17 +78,17 @@ class ListReader {
 
   constructor(
     private readonly lines: LineReader,
-    private readonly options: ListOptions & {readonly isFromWindows: boolean; readonly isAnsi: boolean},
+    private readonly options: Dialect & ListOptions,
   ) {
     const {root, isFromWindows} = options
     this.root = root && parsePath(isFromWindows ? root.text : root.bytes, isFromWindows)
   }
 
   read(): Baseline {
-    const rows = this.rows()
-    for (const {algorithm, digest, path} of rows) {
-      this.checkDigest(digest, algorithm)
-      this.addFile(path, digest.toLowerCase(), rows)
+    if (this.options.csvParser) this.nextLine()
+    for (let row = this.nextRow(); row; row = this.nextRow()) {
+      this.checkAlgorithm(row)
+      this.addFile(row)
     }
 
     const {algorithm, catalog, lines} = this
@@ -94,16 +99,12 @@ class ListReader {
     return {path: lines.path, form: 'list', isFromWindows, algorithm, catalog, firstLine, lacks}
   }
 
-  private *rows(): Generator<Row, undefined> {
-    let line = this.nextLine()
-    const csvParser = csvRowParser(line ?? '')
-    const parse: RowParser = csvParser ?? parseSumRow
-    if (csvParser) line = this.nextLine()
-    for (; line !== undefined; line = this.nextLine()) {
-      const row = parse(line)
-      if (!row || row.path.includes('\0')) throw this.trouble('bad list line')
-      yield row
-    }
+  private nextRow(): Row | undefined {
+    const line = this.nextLine()
+    if (line === undefined) return undefined
+    const row = (this.options.csvParser ?? parseSumRow)(line)
+    if (!row) throw this.trouble('bad list line')
+    return row
   }
 
   /** A line from Windows is decoded before it is parsed: the second byte of `表` in cp932 is that of `\`. */
@@ -118,12 +119,12 @@ class ListReader {
     return encodeUtf8(text)
   }
 
-  private checkDigest(digest: string, named: string | undefined): void {
+  private checkAlgorithm({digest, algorithm: named}: Row): void {
     const {lines} = this
     if (digest === '') throw this.trouble('no digest')
     const algorithm = ALGORITHMS.get(digest.length)
     const isAsNamed = named === undefined || this.algorithmNamed(named) === algorithm
-    if (!algorithm || !isAsNamed || /[^\da-f]/i.test(digest)) throw this.trouble('bad list line')
+    if (!algorithm || !isAsNamed) throw this.trouble('bad list line')
 
     this.algorithm ??= algorithm
     if (algorithm !== this.algorithm) {
@@ -140,45 +141,45 @@ class ListReader {
     throw lines.trouble({kind: 'unknown algorithm', line: lines.number, algorithm: this.options.toName(name)})
   }
 
-  private addFile(path: ByteString, digest: string, laterRows: Iterable<Row>): void {
+  private addFile({path, digest}: Row): void {
     const {catalog, lines} = this
     const {isFromWindows} = this.options
     const nameStart = 1 + Math.max(path.lastIndexOf('/'), isFromWindows ? path.lastIndexOf('\\') : -1)
     const name = path.slice(nameStart)
     const folder = path.slice(0, nameStart)
     if (this.lastFolder?.path !== folder) {
-      const names = this.relativeNames(parsePath(folder, isFromWindows), laterRows)
+      const names = this.relativeNames(parsePath(folder, isFromWindows))
       this.lastFolder = {path: folder, id: this.addFolders(names)}
     }
     this.checkName(name)
 
-    const earlier = catalog.child(this.lastFolder.id, name)
-    if (earlier === undefined) catalog.add(this.lastFolder.id, name, {kind: 'regular file', digest}, lines.number)
-    else if (catalog.digestOf(earlier) !== digest) throw this.listedTwice(earlier)
+    const {nextId} = catalog
+    const id = catalog.add(this.lastFolder.id, name, {kind: 'regular file', digest}, lines.number)
+    if (id !== nextId && catalog.digestOf(id) !== digest.toLowerCase()) throw this.listedTwice(id)
   }
 
-  private relativeNames(folder: ListPath, laterRows: Iterable<Row>): readonly ByteString[] {
+  private relativeNames(folder: ListPath): readonly ByteString[] {
     const {lines, root} = this
     const {isFromWindows, toName} = this.options
     const line = lines.number
     if (!root && folder.isAbsolute) {
-      const common = spellPath(this.commonFolder(folder, laterRows), isFromWindows)
+      const common = spellPath(this.commonFolder(folder), isFromWindows)
       throw lines.trouble({kind: 'absolute path', line, root: toName(common)})
     }
     if (!root) return folder.names
 
     const names = namesBelow(root, folder, isFromWindows)
     if (names) return names
-    for (const name of folder.names) if (name !== '..') this.checkName(name)
+    for (const name of folder.names) this.checkLetters(name)
     throw lines.trouble({kind: 'outside baseline root', line, root: toName(spellPath(root, isFromWindows))})
   }
 
   /** The deepest folder that holds `folder` and all the other files, for the message to offer. */
-  private commonFolder(folder: ListPath, rows: Iterable<Row>): ListPath {
+  private commonFolder(folder: ListPath): ListPath {
     const {isFromWindows} = this.options
     let count = folder.names.length
-    for (const {path} of rows) {
-      count = Math.min(count, sharedNames(folder, parsePath(path, isFromWindows), isFromWindows))
+    for (let row = this.nextRow(); row; row = this.nextRow()) {
+      count = Math.min(count, sharedNames(folder, parsePath(row.path, isFromWindows), isFromWindows))
     }
     return {...folder, names: folder.names.slice(0, count)}
   }
@@ -188,8 +189,8 @@ class ListReader {
     let id = ROOT
     for (const name of names) {
       this.checkName(name)
-      id = catalog.child(id, name) ?? catalog.add(id, name, FOLDER, lines.number)
-      if (catalog.digestOf(id) !== undefined) throw this.listedTwice(id)
+      id = catalog.add(id, name, FOLDER, lines.number)
+      if (catalog.kindOf(id) !== 'directory') throw this.listedTwice(id)
     }
     return id
   }
@@ -197,6 +198,11 @@ class ListReader {
   private checkName(name: ByteString): void {
     if (name === '..') throw this.trouble('path leaves root')
     if (name === '' || name === '.') throw this.trouble('bad list line')
+    this.checkLetters(name)
+  }
+
+  /** No Windows name has a `?`. */
+  private checkLetters(name: ByteString): void {
     if (this.options.isFromWindows && name.includes('?')) throw this.trouble('lost letters')
   }
 

@@ -4,6 +4,7 @@ import {type ByteString} from './recorded.js'
 export interface Row {
   /** As the row spells it, if it does. */
   readonly algorithm: string | undefined
+  /** Hexadecimal digits, if any. */
   readonly digest: string
   readonly path: ByteString
 }
@@ -12,10 +13,10 @@ export interface Row {
 export type RowParser = (line: ByteString) => Row | undefined
 
 /** `DIGEST  name`, or `DIGEST *name` for a file that was read as binary. */
-const PLAIN = /^([\da-f]+) [ *](.+)$/is
+const PLAIN = /^([\da-fA-F]+) [ *]([^\0]+)$/
 
 /** `SHA256 (name) = DIGEST` from `--tag` and BSD, or `SHA2-256(name)= DIGEST` from OpenSSL. */
-const TAGGED = /^([\w-]+) ?\((.+)\) ?= ([\da-fA-F]*)$/s
+const TAGGED = /^([\w-]+) ?\(([^\0]+)\) ?= ([\da-fA-F]*)$/
 
 const ESCAPES: Readonly<Record<string, string>> = {'\\\\': '\\', '\\n': '\n', '\\r': '\r'}
 
@@ -47,7 +48,7 @@ export function csvRowParser(header: ByteString): RowParser | undefined {
     if (digest < 0 || path < 0) continue
     return (line) => {
       const fields = split(line)
-      if (fields?.length !== columns.length) return undefined
+      if (fields?.length !== columns.length || /[^\da-f]/i.test(fields[digest]) || line.includes('\0')) return undefined
       return {algorithm: algorithm < 0 ? undefined : fields[algorithm], digest: fields[digest], path: fields[path]}
     }
   }

@@ -1,27 +1,12 @@
 // Reads what `MtreeWriter` wrote. Whatever it does not know is an error, since to skip it could hide a change.
-import {type Aspect, ASPECTS, type FileKind} from '../model/files.js'
+import {type Aspect} from '../model/files.js'
 import {type Trouble} from '../model/trouble.js'
 import {type Baseline} from './baseline.js'
-import {type ByteString, type Header, type Recorded} from './recorded.js'
+import {type ByteString, type Header} from './recorded.js'
 import {Catalog, type EntryId, ROOT} from './catalog.js'
 import {isBlank, type LineReader, withoutCr} from './line-reader.js'
-import {END_PREFIX, TYPES, unescape, VERSION, VERSION_PREFIX} from './mtree.js'
-
-const KINDS = new Map(Object.entries(TYPES).map(([kind, type]) => [type, kind as FileKind]))
-
-/** What the value of each keyword must look like. */
-const KEYWORDS = new Map([
-  ['type', /^[a-z]+$/],
-  ['mode', /^0?[0-7]{1,4}$/],
-  ['uid', /^\d{1,10}$/],
-  ['gid', /^\d{1,10}$/],
-  ['time', /^-?\d{1,19}(?:\.\d{1,9})?$/],
-  ['size', /^\d{1,19}$/],
-  ['sha256digest', /^[\da-f]{64}$/i],
-  ['link', /^[!-~]+$/],
-])
-
-const KEYWORD_OF = {mode: 'mode', owner: 'uid', group: 'gid', mtime: 'time'} as const
+import {type EntryLine, parseEntry} from './mtree-entry.js'
+import {END_PREFIX, unescape, VERSION, VERSION_PREFIX} from './mtree.js'
 
 /** Whether the value of a header line such as `# exclude *.log` can be used. */
 export type IsValidRule = (name: string, value: ByteString) => boolean
@@ -105,23 +90,23 @@ class MtreeReader {
   }
 
   private readRoot(): Catalog {
-    const {path, recorded} = this.parseEntry(this.nextLine())
-    if (path !== '.') throw this.trouble('no parent')
-    if (recorded.kind !== 'directory') throw this.badLine()
-    return new Catalog(recorded, this.lines.number)
+    const entry = this.readEntry(this.nextLine())
+    if (entry.path !== '.') throw this.trouble('no parent')
+    if (entry.kind !== 'directory') throw this.badLine()
+    return new Catalog(entry, this.lines.number)
   }
 
   private addEntry(catalog: Catalog, line: string): void {
     const {lines} = this
-    const {path, recorded} = this.parseEntry(line)
+    const entry = this.readEntry(line)
+    const {path} = entry
     const slash = path.lastIndexOf('/')
-    const name = path.slice(slash + 1)
-    const parent = path === '.' ? ROOT : this.findFolder(catalog, path.slice(0, slash))
-    const earlier = path === '.' ? ROOT : catalog.child(parent, name)
-    if (earlier !== undefined) {
-      throw lines.trouble({kind: 'listed twice', line: lines.number, earlier: catalog.lineOf(earlier)})
-    }
-    catalog.add(parent, name, recorded, lines.number)
+    const {nextId} = catalog
+    const id =
+      path === '.'
+        ? ROOT
+        : catalog.add(this.findFolder(catalog, path.slice(0, slash)), path.slice(slash + 1), entry, lines.number)
+    if (id !== nextId) throw lines.trouble({kind: 'listed twice', line: lines.number, earlier: catalog.lineOf(id)})
   }
 
   private findFolder(catalog: Catalog, path: ByteString): EntryId {
@@ -132,61 +117,18 @@ class MtreeReader {
     return id
   }
 
-  private parseEntry(line: string): {path: ByteString; recorded: Recorded} {
-    const [word, ...keywords] = line.split(' ')
-    const path = unescape(word)
-    if (path === undefined) throw this.badLine()
-    if (/^\/|(?:^|\/)\.\.(?:\/|$)/.test(path)) throw this.trouble('path leaves root')
-    // It is `.` or starts with `./`, and has no name that is empty or a dot.
-    if (!/^\.(?:\/|$)/.test(path) || /\/\.?(?:\/|$)/.test(path)) throw this.badLine()
-    const recorded = this.toRecorded(this.parseKeywords(keywords))
-    this.noteLacks(path, recorded)
-    return {path, recorded}
+  private readEntry(line: string): EntryLine {
+    const entry = parseEntry(line, this.lines.number)
+    if ('fault' in entry) throw this.lines.trouble(entry.fault)
+    if (!entry.mode) this.noteLack('mode')
+    if (!entry.uid) this.noteLack('owner')
+    if (!entry.gid) this.noteLack('group')
+    if (!entry.time && entry.path !== this.savedIn) this.noteLack('mtime')
+    return entry
   }
 
-  private noteLacks(path: ByteString, recorded: Recorded): void {
-    for (const aspect of ASPECTS) {
-      if (recorded[KEYWORD_OF[aspect]] !== undefined || this.lacks.has(aspect)) continue
-      const isLeftOutOnPurpose = aspect === 'mtime' && path === this.savedIn
-      if (!isLeftOutOnPurpose) this.lacks.set(aspect, this.lines.number)
-    }
-  }
-
-  private parseKeywords(words: readonly string[]): Map<string, string> {
-    const {lines} = this
-    const values = new Map<string, string>()
-    for (const word of words) {
-      const equals = word.indexOf('=')
-      if (equals <= 0 || /[^!-~]/.test(word)) throw this.badLine()
-      const keyword = word.slice(0, equals)
-      const value = word.slice(equals + 1)
-      if (keyword === 'sha256digest' && values.has(keyword)) throw this.trouble('two digests')
-      if (values.has(keyword) || !KEYWORDS.get(keyword)?.test(value)) {
-        throw lines.trouble({kind: 'bad keyword', line: lines.number, keyword: word})
-      }
-      values.set(keyword, value)
-    }
-    return values
-  }
-
-  private toRecorded(values: ReadonlyMap<string, string>): Recorded {
-    const kind = KINDS.get(values.get('type') ?? '')
-    const digest = values.get('sha256digest')
-    const link = unescape(values.get('link') ?? '')
-    if (kind === undefined) throw this.badLine()
-    if (kind === 'regular file' && digest === undefined) throw this.trouble('no digest')
-    if (kind !== 'regular file' && digest !== undefined) throw this.badLine()
-    if (kind === 'symbolic link' ? link === undefined : values.has('link')) throw this.badLine()
-    return {
-      kind,
-      mode: values.get('mode'),
-      uid: values.get('uid'),
-      gid: values.get('gid'),
-      time: values.get('time'),
-      size: values.has('size') ? Number(values.get('size')) : undefined,
-      digest,
-      link,
-    }
+  private noteLack(aspect: Aspect): void {
+    if (!this.lacks.has(aspect)) this.lacks.set(aspect, this.lines.number)
   }
 
   private checkEnd(stated: string, counted: number): void {
@@ -209,9 +151,7 @@ class MtreeReader {
     return this.trouble('bad baseline line')
   }
 
-  private trouble(
-    kind: 'bad baseline line' | 'cut baseline' | 'no digest' | 'no parent' | 'path leaves root' | 'two digests',
-  ): Trouble {
+  private trouble(kind: 'bad baseline line' | 'cut baseline' | 'no parent'): Trouble {
     return this.lines.trouble({kind, line: this.lines.number})
   }
 }

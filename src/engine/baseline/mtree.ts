@@ -27,7 +27,9 @@ export function escape(bytes: ByteString): string {
 
 /** Nothing if the word is not as `escape` writes them, or stands for a NUL. */
 export function unescape(word: string): ByteString | undefined {
-  if (word === '' || /[^!-~]|\\(?![0-3][0-7]{2})|\\000/.test(word)) return undefined
+  if (!/^[!-~]+$/.test(word)) return undefined
+  if (!word.includes('\\')) return word
+  if (/\\(?![0-3][0-7]{2})|\\000/.test(word)) return undefined
   return word.replaceAll(/\\(\d{3})/g, (_, octal: string) => String.fromCharCode(Number.parseInt(octal, 8)))
 }
 

@@ -49,8 +49,14 @@ class BaselineEntry implements RecordedEntry {
 
   status(): FileStatus {
     const {baseline, emptyDigest, target} = this.tree
-    const {kind, digest, link} = baseline.catalog.recordedOf(this.id)
-    return {kind, empty: digest === emptyDigest, id: undefined, target: link && target(link)}
+    const {catalog} = baseline
+    const {link} = catalog.factsOf(this.id)
+    return {
+      kind: catalog.kindOf(this.id),
+      empty: catalog.digestOf(this.id) === emptyDigest,
+      id: undefined,
+      target: link && target(link),
+    }
   }
 
   list(): BaselineEntry[] {
@@ -64,13 +70,32 @@ class BaselineEntry implements RecordedEntry {
   }
 
   metadata(): Partial<Metadata> {
-    const {mode, uid, gid, time} = this.tree.baseline.catalog.recordedOf(this.id)
+    const {mode, uid, gid, time} = this.tree.baseline.catalog.factsOf(this.id)
     const mtime = time === undefined ? undefined : parseTime(time)
     return {mode: toNumber(mode, 8), owner: toNumber(uid), group: toNumber(gid), mtime}
   }
 
   digest(): Digest {
-    const {algorithm, catalog} = this.tree.baseline
-    return {algorithm, hex: catalog.digestOf(this.id) ?? '', size: catalog.sizeOf(this.id)}
+    return new RecordedDigest(this.tree.baseline, this.id)
+  }
+}
+
+/** A walk asks for a file's algorithm several times, and for its digits once. They are unpacked only then. */
+class RecordedDigest implements Digest {
+  constructor(
+    private readonly baseline: Baseline,
+    private readonly id: EntryId,
+  ) {}
+
+  get algorithm(): DigestAlgorithm {
+    return this.baseline.algorithm
+  }
+
+  get hex(): string {
+    return this.baseline.catalog.digestOf(this.id)
+  }
+
+  get size(): number | undefined {
+    return this.baseline.catalog.sizeOf(this.id)
   }
 }
