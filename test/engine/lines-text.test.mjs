@@ -70,9 +70,9 @@ for (const windowBytes of [4, 4096]) {
       11,
       20,
       (offset, endOffset) => pieces.push(stringOf(text.slice(offset, endOffset))),
-      (_found, offset) => pieces.push(offset),
+      (_found, offset) => pieces.push(`<${offset}>`),
     )
-    assert.deepEqual(pieces, ['r ', 13, 16, '\n'])
+    assert.equal(pieces.join(''), 'r <13><16>\n')
   })
 }
 
