@@ -4,7 +4,7 @@
 import {level, release, take} from './arena'
 import {onSteps} from './host'
 import {extendDown, extendUp, furthestOf, nextRow, reachOf, setReach} from './paths'
-import {givePoint, markAll, matchAtEnd, matchAtStart, pointX, pointY} from './problem'
+import {givePoint, matchAtEnd, matchAtStart, pointX, pointY, solveIfOneSided} from './problem'
 
 /** For each direction, an `x` that loses to any real one. */
 const BEFORE_ALL = -1
@@ -24,10 +24,7 @@ export function solveByMyers(left: i32, top: i32, right: i32, bottom: i32, maxEd
   const suffix = matchAtEnd(left, top, right, bottom)
   right -= suffix
   bottom -= suffix
-  if (left === right || top === bottom) {
-    markAll(left, top, right, bottom)
-    return true
-  }
+  if (solveIfOneSided(left, top, right, bottom)) return true
 
   const earlier = level()
   const lineCount = right - left + bottom - top

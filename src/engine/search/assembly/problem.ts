@@ -97,6 +97,13 @@ export function markAll(left: i32, top: i32, right: i32, bottom: i32): void {
   for (let y = top; y < bottom; y++) store<u8>(added + y, 1)
 }
 
+/** A box with no lines on one side has only one script. False for any other box. */
+export function solveIfOneSided(left: i32, top: i32, right: i32, bottom: i32): bool {
+  const isOneSided = left === right || top === bottom
+  if (isOneSided) markAll(left, top, right, bottom)
+  return isOneSided
+}
+
 function countSet(at: usize, end: usize): i32 {
   let count = 0
   for (; at + 16 <= end; at += 16) count += popcnt(beyondZero(at))

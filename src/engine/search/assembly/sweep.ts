@@ -1,7 +1,7 @@
 // A short script, though not always a shortest, in time that follows the length of the input. It looks a bounded
 // way ahead, marks that part, and goes on: by a beam where edits are sparse, by tiles where they are dense.
 import {advanceBeam} from './beam'
-import {countMarks, markAll, matchAtEnd, matchAtStart, pointX, pointY} from './problem'
+import {countMarks, matchAtEnd, matchAtStart, pointX, pointY, solveIfOneSided} from './problem'
 import {solveTile} from './tile'
 import {tileCells} from './tuning'
 
@@ -17,10 +17,7 @@ export function sweep(left: i32, top: i32, right: i32, bottom: i32, budget: i32)
     const suffix = matchAtEnd(left, top, right, bottom)
     right -= suffix
     bottom -= suffix
-    if (left === right || top === bottom) {
-      markAll(left, top, right, bottom)
-      return true
-    }
+    if (solveIfOneSided(left, top, right, bottom)) return true
 
     advance(left, top, right, bottom)
     budget -= countMarks(left, top, pointX, pointY)
