@@ -96,6 +96,10 @@ test('every word of the report, in both languages', () => {
   checkAgainstFile('report-words', `${JSON.stringify([ENGLISH_WORDS, JAPANESE_WORDS].map(spell), null, 1)}\n`)
 })
 
+test('a count has commas', () => {
+  assert.equal(html`${0} ${999} ${1000} ${12_034_005}`.source, '0 999 1,000 12,034,005')
+})
+
 describe('changed lines', () => {
   test('each side has its own line numbers, and a gap counts the lines between hunks', async () => {
     const changed = numbered(20).replace('3\n', '').replace('15\n', 'fifteen\n')

@@ -1,8 +1,8 @@
+import {withCommas} from '../../../engine/reports/html/markup.js'
 import {type ReportWords} from '../../../engine/reports/html/words.js'
 import {STRUCTURE_REPORT} from './structure.js'
 
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`
 
 export const REPORT: ReportWords = {
   language: 'en',

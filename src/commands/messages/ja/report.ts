@@ -1,7 +1,6 @@
+import {withCommas} from '../../../engine/reports/html/markup.js'
 import {type ReportWords} from '../../../engine/reports/html/words.js'
 import {STRUCTURE_REPORT} from './structure.js'
-
-const number = (count: number): string => count.toLocaleString('en-US')
 
 export const REPORT: ReportWords = {
   language: 'ja',
@@ -49,15 +48,15 @@ export const REPORT: ReportWords = {
   recordKinds: {changed: '変更', before: '削除', after: '追加'},
   onlyColumns: (side) => `${side} にだけある列: `,
   records: ({same, changed, removed, added}) =>
-    `一致 ${number(same)} 件、変更 ${number(changed)} 件、削除 ${number(removed)} 件、追加 ${number(added)} 件です。`,
+    `一致 ${withCommas(same)} 件、変更 ${withCommas(changed)} 件、削除 ${withCommas(removed)} 件、追加 ${withCommas(added)} 件です。`,
   structure: STRUCTURE_REPORT,
-  commonLines: (count) => `差異のない ${number(count)} 行を省略`,
+  commonLines: (count) => `差異のない ${withCommas(count)} 行を省略`,
   commandCut: 'コマンドが長いため、先頭の部分だけを表示しています。',
   linesCut: '長い行や項目は一部だけを表示しています。省略した箇所は「…」で示します。',
   changesCut: 'レポートのサイズを抑えるため、これ以降の差異は省略しました。件数には含まれています。',
   changesLeftOut: (pairs) =>
-    `レポートのサイズを抑えるため、${number(pairs)} 組のファイルについて、差異の一部または全部を省略しました。件数には含まれています。`,
+    `レポートのサイズを抑えるため、${withCommas(pairs)} 組のファイルについて、差異の一部または全部を省略しました。件数には含まれています。`,
   warningsLeftOut: (count) => `このほかに ${count} 件の注意事項を標準エラー出力に出力しました。`,
   pairsLeftOut: (identical, others) =>
-    `レポートのサイズを抑えるため、一致した ${number(identical)} 件とその他の ${number(others)} 件を一覧から省略しました。件数には含まれています。`,
+    `レポートのサイズを抑えるため、一致した ${withCommas(identical)} 件とその他の ${withCommas(others)} 件を一覧から省略しました。件数には含まれています。`,
 }

@@ -37,30 +37,44 @@ function nameOf(character: string): string {
   return byte >= 0 && byte <= 0xff ? `x${hex(byte, 2)}` : `U+${hex(codePoint, 4)}`
 }
 
+/** Most text is printable ASCII with no markup. A profile shows that ruling it out first is quicker than those two. */
+const NOT_PLAIN = /[^ -~]|[&<>"]/
+
+function escaped(text: string, unwanted: RegExp, replace: (character: string) => string): string {
+  return NOT_PLAIN.test(text) ? text.replaceAll(unwanted, replace) : text
+}
+
 /** Text in which nothing is invisible. */
-export const revealed = (text: string): Html => new Html(text.replaceAll(UNSEEN, visible))
+export const revealed = (text: string): Html => new Html(escaped(text, UNSEEN, visible))
 
 /** Text for an attribute, in which there can be no markup to show the rest by. */
 export const attribute = (text: string): Html =>
-  new Html(text.replaceAll(UNSAFE, (character) => ENTITIES[character] ?? '\ufffd'))
+  new Html(escaped(text, UNSAFE, (character) => ENTITIES[character] ?? '\ufffd'))
 
 function render(content: Content): string {
-  if (content instanceof Html) return content.source
-  if (typeof content === 'object') return content.map(render).join('')
+  if (content === undefined || content === false) return ''
+  if (typeof content === 'string') return escaped(content, UNSAFE, visible)
   if (typeof content === 'number') return withCommas(content)
-  return content ? content.replaceAll(UNSAFE, visible) : ''
+  if (content instanceof Html) return content.source
+
+  // `join` would copy all the markup again at each level of nesting.
+  let source = ''
+  for (const part of content) source += render(part)
+  return source
 }
 
 /** `1,234,567`. `toLocaleString` would take longer to load its data than a small report takes to write. */
-function withCommas(number: number): string {
-  return String(number).replaceAll(/\B(?=(\d{3})+$)/g, ',')
+export function withCommas(count: number): string {
+  if (count < 1000) return String(count)
+  const lastThree = String(count % 1000).padStart(3, '0')
+  return `${withCommas(Math.floor(count / 1000))},${lastThree}`
 }
 
 /** Strings go in as text, and numbers with commas. Line breaks in the template go, with the indentation after them. */
 export function html(template: TemplateStringsArray, ...contents: Content[]): Html {
   const parts = compactParts(template)
   let source = parts[0]
-  for (const [index, content] of contents.entries()) source += render(content) + parts[index + 1]
+  for (let index = 0; index < contents.length; index++) source += render(contents[index]) + parts[index + 1]
   return new Html(source)
 }
 
