@@ -13,6 +13,16 @@ function betweenQuotes(quotes: i32): i32 {
   return quotes ^ (quotes << 8)
 }
 
+/** Copies a block with a line feed in the place of every separator. */
+function copyWithLineFeeds(to: usize, at: usize): void {
+  if (ASC_FEATURE_SIMD) {
+    const block = v128.load(at)
+    v128.store(to, v128.bitselect(i8x16.splat(LF), block, i8x16.eq(block, i8x16.splat(separator))))
+  } else {
+    copyReplacing(to, at, equalTo(at, separator), LF)
+  }
+}
+
 /**
  * Writes the text of the row at `at`, and returns where its line end starts. Returns 0 unless the row is one line of
  * exactly the named fields, with quotes only around whole fields.
@@ -28,6 +38,16 @@ export function copyPlainRow(at: usize, to: usize, limit: usize): usize {
     // The bytes before the first line break.
     const own = (breaks - 1) & ~breaks & 0xffff
     const quotes = equalTo(at, quote) & own
+    // Most blocks have no quote and no line end. A path of their own saves a seventh of the time.
+    if (!(breaks | quotes | inside | atClose)) {
+      const all = equalTo(at, separator)
+      copyWithLineFeeds(to, at)
+      to += 16
+      fields += popcnt(all)
+      atStart = all >> 15
+      continue
+    }
+
     const quoted = betweenQuotes(quotes) ^ inside
     const separators = equalTo(at, separator) & ~quoted & own
     const starts = (separators << 1) | atStart
