@@ -74,7 +74,7 @@ export function pairColumns(sources: Both<RecordSource>, choice: ColumnChoice): 
   const arePaired = wanted.some(isOnBothSides)
   const compared = arePaired ? wanted.filter(isOnBothSides) : wanted
   const tolerances = tolerancesOf(compared, choice.tolerances, (name) => findOtherThanKeys(name, '--tolerance'))
-  const setAside = sources.before.doubtAt ? setAsideBeside(compared, table.pairs, Boolean(tolerances)) : []
+  const setAside = sources.before.doubtAt ? setAsideBeside(wanted, table.pairs, Boolean(tolerances)) : []
   const isWhole = (cellCount: number): boolean => setAside.length > 0 && cellCount > compared.length
   const oneSided = wanted.filter((pair) => !isOnBothSides(pair))
   const numbersOf = (pairs: readonly ColumnPair[], side: Side): number[] => pairs.flatMap((pair) => pair[side] ?? [])
@@ -100,11 +100,11 @@ export function pairColumns(sources: Both<RecordSource>, choice: ColumnChoice): 
 
 /** Under a tolerance there is at least an empty one, so that a row that is compared whole has more cells than others. */
 function setAsideBeside(
-  compared: readonly ColumnPair[],
+  wanted: readonly ColumnPair[],
   all: readonly ColumnPair[],
   hasTolerance: boolean,
 ): ColumnPair[] {
-  const taken = new Set(compared)
+  const taken = new Set(wanted)
   const others = all.filter((pair) => !taken.has(pair))
   return others.length === 0 && hasTolerance ? [{}] : others
 }

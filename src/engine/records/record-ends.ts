@@ -31,7 +31,7 @@ export function gridOf(text: Text, recordLength: number): RecordGrid {
   throw new Trouble({kind: 'size no multiple', size, recordLength}, path)
 }
 
-/** The last record may lack its ending, if it is not the only one. */
+/** The last record may lack its ending. */
 function fit(
   text: Text,
   startOffset: number,
@@ -45,8 +45,11 @@ function fit(
   const grid = {startOffset, stride, count: Math.ceil((endOffset - startOffset) / stride)}
   if (ending.length === 0) return grid
 
-  // Without its last ending, a size that is also a multiple of the length may be records that hold line feeds.
-  if (rest !== 0 && (endOffset - startOffset) % recordLength === 0 && grid.count <= 2) return undefined
+  if (rest !== 0) {
+    // One line feed alone may be data, and one at the very end follows a record that is too short.
+    const mayBeData = (endOffset - startOffset) % recordLength === 0 && grid.count <= 2
+    if (mayBeData || text.byteAt(endOffset - 1) === LF) return undefined
+  }
   for (let offset = startOffset + recordLength; offset < endOffset; offset += stride) {
     if (!ending.every((byte, index) => text.byteAt(offset + index) === byte)) return undefined
   }

@@ -44,12 +44,11 @@ function likenessOf({fields, width}: SampledRow, first: SampledRow): number {
 /** It may leave the first row whole, if that is a title, but then it must split most of the others. */
 export const seemsToSeparate = ({splitsFirstRow, agreement}: Candidate): boolean => splitsFirstRow || agreement > 0.5
 
-/** Whether a file that seems to have the separator `likeliest` may have this one. It may not cut `1;"a,b"` in two. */
+/** Whether a file that seems to have the separator `likeliest` may have this one. Quotes as in `1;"a,b"` say no. */
 export function mayRival({rows}: Candidate, likeliest: number): boolean {
   const other = String.fromCharCode(likeliest)
-  const isHalfOfQuoted = (field: string): boolean =>
-    field.split('"').length % 2 === 0 && (field.includes(`${other}"`) || field.includes(`"${other}`))
-  if (rows.some(({fields}) => fields.some(isHalfOfQuoted))) return false
+  const hasQuoteBesideOther = (field: string): boolean => field.includes(`${other}"`) || field.includes(`"${other}`)
+  if (rows.some(({fields}) => fields.some(hasQuoteBesideOther))) return false
   return rows.length > 0 && rows.filter(isSplit).length >= rows.length / 2
 }
 

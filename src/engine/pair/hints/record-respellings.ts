@@ -25,7 +25,8 @@ export function valueOf(field: string): string | undefined {
 /** The same for a field and its respellings, and for some other fields too. */
 export function outlineOf(field: string): string {
   if (!/\d/.test(field)) return field.replace(/^="(.*)"$/, '$1').toLowerCase()
-  const digits = field.replaceAll(/\D|0/g, '')
+  const withoutCentury = DATE.test(field) ? field.replace(/\d\d(\d\d)/, '$1') : field
+  const digits = withoutCentury.replaceAll(/\D|0/g, '')
   const letters = field.replaceAll(/\P{L}|T/gu, '')
   return letters + [...digits].sort().join('')
 }

@@ -31,8 +31,7 @@ export function explainDoubts(differences: RecordDifferences, notifier: Notifier
   if (!SIDES.some((side) => sources[side].tally?.doubtfulRows)) return
   if (!notifier.wants('wide row') && !notifier.wants('rows in quotes')) return
   // Without a header, a row is only wider than others, which matters only if it lost an option by that.
-  const oneSided = columns.only.before.length + columns.only.after.length
-  if (!sources.before.header && columns.selections.before.setAside.length === oneSided) return
+  if (!sources.before.header && columns.selections.before.setAside.length === 0) return
   for (const change of firstChanges(differences)) {
     for (const {side, place} of rowsOf(change)) {
       const doubt = differences.doubtAt(side, place)
