@@ -1,44 +1,57 @@
 // Why two lines or names look the same and are not.
-import {type NormalForm, normalKey} from './normal-forms.js'
+import {type Likeness} from '../model/causes/encodings.js'
+import {normalKey} from './normal-forms.js'
 
 /** Zero-width characters, the BOM, soft hyphens and variation selectors. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu
+
+/** Japanese fonts draw `\` as a yen sign, and some draw `~` as an overline. Some converters then write those. */
+const YEN_SIGNS = /[\xa5\uffe5]/g
+const OVERLINES = /[\u203e\uffe3]/g
+
+const COMPATIBILITY_IDEOGRAPHS = /[\uf900-\ufaff\u{2f800}-\u{2fa1f}]/gu
 
 /** A difference is told by at most this many code points on each side. */
 const MAX_CLUSTER = 4
 
 /** The same string for texts that look alike. */
 export function appearanceOf(text: string): string {
-  return normalKey(text.replaceAll(INVISIBLE, ''), 'nfkc')
-}
-
-export interface Likeness {
-  /** The code points at the first place where the texts differ. One side may have none. */
-  readonly before: readonly number[]
-  readonly after: readonly number[]
-  /** The form of `--normalize` that makes the texts equal, if one does. */
-  readonly form: NormalForm | undefined
+  return normalKey(text.replaceAll(INVISIBLE, '').replaceAll(YEN_SIGNS, '\\').replaceAll(OVERLINES, '~'), 'nfkc')
 }
 
 /** For two different texts of the same appearance. */
 export function explainLikeness(first: string, second: string): Likeness {
-  const [a, b] = [[...first], [...second]]
+  const [before, after] = firstDifference([...first], [...second])
+  return {
+    before: codePointsOf(before),
+    after: codePointsOf(after),
+    form: (['nfc', 'nfkc'] as const).find((form) => normalKey(first, form) === normalKey(second, form)),
+    variantKanji: codePointsOf(variantKanjiOnlyIn(first, second) ?? variantKanjiOnlyIn(second, first) ?? '').at(0),
+  }
+}
+
+const codePointsOf = (text: string): number[] => Array.from(text, (letter) => letter.codePointAt(0) ?? 0)
+
+/** The shortest pieces that look alike, where the texts first differ: `が` and `か` with U+3099. */
+function firstDifference(first: readonly string[], second: readonly string[]): [string, string] {
   let start = 0
-  while (a[start] === b[start]) start++
+  while (first[start] === second[start]) start++
   // A combining mark belongs with the letter before it.
-  if (start > 0 && /\p{M}/u.test((a[start] ?? '') + (b[start] ?? ''))) start--
+  if (start > 0 && /\p{M}/u.test((first[start] ?? '') + (second[start] ?? ''))) start--
 
-  const cluster = (letters: string[], length: number): string => letters.slice(start, start + length).join('')
-  const lengths = Array.from({length: (MAX_CLUSTER + 1) ** 2}, (_, index) => [
-    index % (MAX_CLUSTER + 1),
-    Math.floor(index / (MAX_CLUSTER + 1)),
-  ])
-  const [before, after] = lengths
-    .sort(([i, j], [k, l]) => i + j - k - l)
-    .map(([i, j]) => [cluster(a, i), cluster(b, j)])
-    .find(([x, y]) => x !== y && appearanceOf(x) === appearanceOf(y)) ?? [cluster(a, 1), cluster(b, 1)]
+  const piece = (letters: readonly string[], length: number): string => letters.slice(start, start + length).join('')
+  for (let total = 1; total <= 2 * MAX_CLUSTER; total++) {
+    for (let length = Math.min(total, MAX_CLUSTER); length >= 0 && total - length <= MAX_CLUSTER; length--) {
+      const before = piece(first, length)
+      const after = piece(second, total - length)
+      if (before !== after && appearanceOf(before) === appearanceOf(after)) return [before, after]
+    }
+  }
+  return [piece(first, 1), piece(second, 1)]
+}
 
-  const codePoints = (text: string): number[] => Array.from(text, (letter) => letter.codePointAt(0) ?? 0)
-  const form = (['nfc', 'nfkc'] as const).find((each) => normalKey(first, each) === normalKey(second, each))
-  return {before: codePoints(before), after: codePoints(after), form}
+/** A compatibility ideograph that normalizing would replace, and that `text` has more often than `other`. */
+function variantKanjiOnlyIn(text: string, other: string): string | undefined {
+  const isExtra = (kanji: string): boolean => text.split(kanji).length > other.split(kanji).length
+  return text.match(COMPATIBILITY_IDEOGRAPHS)?.find((kanji) => kanji.normalize() !== kanji && isExtra(kanji))
 }

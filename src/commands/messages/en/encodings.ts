@@ -6,6 +6,11 @@ import {type CauseWords} from '../words.js'
 
 const spell = (codePoints: readonly number[]): string => spellCodePoints(codePoints) || 'nothing'
 
+function variantCaution(kanji: number | undefined): string {
+  if (kanji === undefined) return ''
+  return `; ${spell([kanji])} is a compatibility ideograph, which in a person's name is another letter`
+}
+
 export const ENCODING_HELP = {
   encoding: 'Take NAME as the local encoding, instead of ADSH_DIFF_ENCODING, the locale or the code page.',
   decode: 'Compare characters, not bytes: decode each file, and print in the local encoding.',
@@ -29,17 +34,20 @@ export const ENCODING_NOTICES: CauseWords<EncodingHints & EncodingWarnings> = {
     cause: `${quote(path)} is not ${local}, and may be ${encoding} text${decode ? '' : '; --decode can be given names for this pair alone'}`,
     purpose: 'compare characters on that guess',
   }),
-  'look-alike lines': ({path, line, before, after}) => ({
-    cause: `line ${line} of ${quote(path)} only looks like the other file's: it has ${spell(before)} where that has ${spell(after)}`,
-    purpose: 'take them as equal',
+  'look-alike lines': ({path, line, before, after, variantKanji}) => ({
+    cause:
+      `line ${line} of ${quote(path)} only looks like the other file's: it has ${spell(before)} where that has ${spell(after)}` +
+      variantCaution(variantKanji),
+    purpose: variantKanji === undefined ? 'take them as equal' : 'take them as equal even so',
   }),
-  'look-alike names': ({directories, names, before, after}) => ({
+  'look-alike names': ({directories, names, before, after, variantKanji}) => ({
     cause:
       `${quote(names.before)} in ${quote(directories.before)} and ${quote(names.after)} in ${quote(directories.after)} look alike, but ` +
       (before.length + after.length > 0
         ? `one has ${spell(before)} where the other has ${spell(after)}`
-        : 'are in different encodings'),
-    purpose: 'pair them',
+        : 'are in different encodings') +
+      variantCaution(variantKanji),
+    purpose: variantKanji === undefined ? 'pair them' : 'pair them even so',
   }),
   'stray byte': ({path, byte, offset, decoded, charset}) => ({
     cause:

@@ -6,6 +6,10 @@ import {type CauseWords} from '../words.js'
 
 const spell = (codePoints: readonly number[]): string => spellCodePoints(codePoints) || '文字なし'
 
+function variantCaution(kanji: number | undefined): string {
+  return kanji === undefined ? '' : `${spell([kanji])} は CJK 互換漢字で、人名では別の文字として扱われます。`
+}
+
 export const ENCODING_HELP = {
   encoding: '環境の文字コードを NAME とします。ADSH_DIFF_ENCODING、ロケール、コードページより優先されます。',
   decode: '各ファイルの文字コードを変換し、文字として比較します。結果は環境の文字コードで出力します。',
@@ -31,17 +35,20 @@ export const ENCODING_NOTICES: CauseWords<EncodingHints & EncodingWarnings> = {
       (decode ? '' : 'この 2 ファイルだけを比較する場合は、--decode で文字コードを指定できます。'),
     purpose: 'この推定で比較する',
   }),
-  'look-alike lines': ({path, line, before, after}) => ({
-    cause: `${quote(path)} の ${line} 行目は、見た目は同じでも文字が異なります（${spell(before)} と ${spell(after)}）。`,
-    purpose: '同じ文字とみなす',
+  'look-alike lines': ({path, line, before, after, variantKanji}) => ({
+    cause:
+      `${quote(path)} の ${line} 行目は、見た目は同じでも文字が異なります（${spell(before)} と ${spell(after)}）。` +
+      variantCaution(variantKanji),
+    purpose: variantKanji === undefined ? '同じ文字とみなす' : 'それでも同じ文字とみなす',
   }),
-  'look-alike names': ({directories, names, before, after}) => ({
+  'look-alike names': ({directories, names, before, after, variantKanji}) => ({
     cause:
       `${quote(directories.before)} の ${quote(names.before)} と ${quote(directories.after)} の ${quote(names.after)} は、見た目は同じでも` +
       (before.length + after.length > 0
         ? `文字が異なります（${spell(before)} と ${spell(after)}）。`
-        : '文字コードが異なります。'),
-    purpose: '同じ名前とみなす',
+        : '文字コードが異なります。') +
+      variantCaution(variantKanji),
+    purpose: variantKanji === undefined ? '同じ名前とみなす' : 'それでも同じ名前とみなす',
   }),
   'stray byte': ({path, byte, offset, decoded, charset}) => ({
     cause:

@@ -31,11 +31,15 @@ interface ForeignText {
   asText: boolean
 }
 
-/** The code points that differ on each side, and the form of `--normalize` that makes them equal, if any. */
-interface Likeness {
+/** Why two texts that look alike differ. */
+export interface Likeness {
+  /** The code points at the first place where they do. One side may have none. */
   before: readonly number[]
   after: readonly number[]
+  /** The form of `--normalize` that makes them equal, if one does. */
   form: 'nfc' | 'nfkc' | undefined
+  /** A compatibility ideograph, such as U+FA19, that only one has. Normalizing replaces it, and so changes a name. */
+  variantKanji: number | undefined
 }
 
 export interface EncodingHints {

@@ -4,6 +4,7 @@ import {type Both, forBoth, otherSide, SIDES} from '../../model/both.js'
 import {type Notifier} from '../../model/notice.js'
 import {type Change, lineCount, type LineRange} from '../../model/range.js'
 import {asBuffer} from '../../text/bytes.js'
+import {type Charset} from '../../text/charset.js'
 import {Cursor} from '../../text/cursor.js'
 import {readSample} from '../../text/strings.js'
 import {type Text} from '../../text/text.js'
@@ -17,6 +18,11 @@ const MAX_LINE_BYTES = 4096
 
 /** Runs of half-width kana with punctuation in them are how EUC-JP reads as cp932. */
 const KANA_SOUP = /[｡-･][｡-ﾟ][｡-･]/
+
+/** How ISO-2022-JP starts a run of kanji. */
+const KANJI_SHIFT = '\x1b$'
+
+const LONGEST_ENDING = '\r\r\n'
 
 interface Line {
   readonly number: number
@@ -36,6 +42,7 @@ export interface LineHintServices {
 
 /** Looks into a change that `changes.ts` found remarkable. */
 export class ChangedLineExplainer {
+  /** The pair that the detector was last asked about. Once is enough. */
   private detected: Both<Text> | undefined
 
   constructor(private readonly services: LineHintServices) {}
@@ -45,11 +52,8 @@ export class ChangedLineExplainer {
     if (change.before.start === 0 && change.after.start === 0) explainBom(texts, notifier)
 
     const lines = forBoth((side) => linesOf(texts[side], change[side]))
-    if (
-      texts !== this.detected &&
-      notifier.wants('foreign encoding') &&
-      SIDES.some((side) => lines[side].some(({suspect}) => suspect))
-    ) {
+    const isSuspect = SIDES.some((side) => lines[side].some(({suspect}) => suspect))
+    if (isSuspect && texts !== this.detected && notifier.wants('foreign encoding')) {
       this.detected = texts
       explainEncoding(texts, inTree)
     }
@@ -65,8 +69,9 @@ export class ChangedLineExplainer {
       // An ending that only one side has, against any that the other has.
       const own = [...endings[side]].find((ending) => ending && !endings[otherSide(side)].has(ending))
       const [other = ''] = endings[otherSide(side)]
-      if (own)
-        noteLineEnds(texts, side === 'before' ? {before: own, after: other} : {before: other, after: own}, notifier)
+      if (!own) continue
+      const contrast = forBoth((each) => (each === side ? own : other))
+      noteLineEnds(texts, contrast, notifier)
     }
 
     const withCr = SIDES.filter((side) => lines[side].some(({content}) => content.includes('\r')))
@@ -76,43 +81,45 @@ export class ChangedLineExplainer {
   private examineLetters(texts: Both<Text>, lines: Both<Line[]>): void {
     const readable = forBoth((side) => lines[side].filter(({content}) => !content.includes('\ufffd')))
     const byAppearance = new Map(readable.after.map((line) => [appearanceOf(line.content), line]))
-    for (const {number, content} of readable.before) {
+    const found = readable.before.flatMap(({number, content}) => {
       const twin = byAppearance.get(appearanceOf(content))
-      if (!twin || twin.content === content) continue
-      return this.services.notifier.notify({
-        kind: 'look-alike lines',
-        path: texts.before.path,
-        line: number,
-        ...explainLikeness(content, twin.content),
-      })
-    }
+      return twin && twin.content !== content ? [{line: number, ...explainLikeness(content, twin.content)}] : []
+    })
+    // `--normalize` would forgive them all, so the one that needs a caution comes first.
+    const told = found.find(({variantKanji}) => variantKanji !== undefined) ?? found.at(0)
+    if (told) this.services.notifier.notify({kind: 'look-alike lines', path: texts.before.path, ...told})
   }
 }
 
 function linesOf(text: Text, range: LineRange): Line[] {
   const lines: Line[] = []
-  for (const cursor = Cursor.over(text, range); !cursor.atEnd && lines.length < MAX_LINES;)
-    lines.push(readLine(text, cursor.take(1)))
-  if (lineCount(range) > MAX_LINES)
-    lines.push(readLine(text, new Cursor(text, range.end, range.endOffset).backward(1).take(1)))
+  const cursor = Cursor.over(text, range)
+  while (!cursor.atEnd && lines.length < MAX_LINES) lines.push(readLine(text, cursor.take(1)))
+  if (lineCount(range) > MAX_LINES) {
+    const beforeLast = new Cursor(text, range.end, range.endOffset).backward(1)
+    lines.push(readLine(text, beforeLast.take(1)))
+  }
   return lines
 }
 
 function readLine(text: Text, {start, startOffset, endOffset}: LineRange): Line {
-  const tail = asBuffer(text.slice(Math.max(startOffset, endOffset - 3), endOffset)).toString('latin1')
-  const ending = /\r*\n$/.exec(tail)?.[0] ?? ''
-  const end = Math.min(endOffset - ending.length, startOffset + MAX_LINE_BYTES)
+  const tail = asBuffer(text.slice(Math.max(startOffset, endOffset - LONGEST_ENDING.length), endOffset))
+  const ending = /\r*\n$/.exec(tail.toString('latin1'))?.[0] ?? ''
+  const contentEnd = endOffset - ending.length
+  const end = Math.min(contentEnd, startOffset + MAX_LINE_BYTES)
   const bytes = asBuffer(text.slice(startOffset, end))
-  const ascii = isAscii(bytes)
-  const utf8 = !ascii && isUtf8(bytes)
-  const isOwn = ascii || (utf8 && text.charset.name === UTF8.name)
-  const {text: content, faults} = isOwn
-    ? {text: bytes.toString(), faults: 0}
-    : readSample(bytes, text.charset, end + ending.length < endOffset)
+  const {content, suspect} = readContent(bytes, text.charset, end < contentEnd)
   return {
     number: start + 1,
     content: startOffset === 0 ? content.replace(/^\ufeff/, '') : content,
     ending,
-    suspect: bytes.includes('\x1b$') || (!isOwn && (faults > 0 || utf8 || KANA_SOUP.test(content))),
+    suspect: suspect || bytes.includes(KANJI_SHIFT),
   }
+}
+
+function readContent(bytes: Buffer, charset: Charset, isCut: boolean): Pick<Line, 'content' | 'suspect'> {
+  const isValidUtf8 = isUtf8(bytes)
+  if (isAscii(bytes) || (isValidUtf8 && charset.name === UTF8.name)) return {content: bytes.toString(), suspect: false}
+  const {text, faults} = readSample(bytes, charset, isCut)
+  return {content: text, suspect: faults > 0 || isValidUtf8 || KANA_SOUP.test(text)}
 }
