@@ -1,10 +1,11 @@
 // Encodings by name. The common names are known here, so that checking one loads no tables.
 import {character, type Charset, type Encoding} from '../../engine/text/charset.js'
+import {UTF16BE, UTF16LE, UTF32BE, UTF32LE} from '../../engine/text/unicode.js'
 import {UTF8} from '../../engine/text/utf8.js'
 import {iconv} from '../libraries.js'
-import {Cp932, EucJp, iso2022Jp} from './japanese.js'
+import {iso2022Jp} from './iso-2022-jp.js'
+import {Cp932, EucJp} from './japanese.js'
 import {LegacyCharset} from './legacy.js'
-import {UTF16BE, UTF16LE, UTF32BE, UTF32LE} from '../../engine/text/unicode.js'
 
 export const CP932: Charset = new Cp932()
 export const EUC_JP: Charset = new EucJp('EUC-JP')

@@ -14,6 +14,10 @@ const LONGEST_CHARACTER_BYTES = 6
 
 const UNKNOWN = 0
 
+/** Halves of a character, which CESU-8 gives one at a time. */
+const FIRST_SURROGATE = /^[\ud800-\udbff]$/
+const SECOND_SURROGATE = /^[\udc00-\udfff]$/
+
 /**
  * A stateless encoding from iconv-lite, made strict. iconv-lite turns bad bytes into U+FFFD and gives look-alikes for
  * characters that it lacks, so it is asked about one character at a time, and each answer is checked and kept.
@@ -40,11 +44,7 @@ export class LegacyCharset implements Charset {
       if (length > LONGEST_CHARACTER_BYTES) return INVALID
       key = key * 256 + bytes[at + length - 1]
       found = length === 2 ? this.pairs[key] : (this.longer.get(key) ?? UNKNOWN)
-      if (found !== UNKNOWN) continue
-
-      found = this.decodeOne(Buffer.from(bytes.subarray(at, at + length)))
-      if (length === 2) this.pairs[key] = found
-      else if (found !== INVALID) this.longer.set(key, found)
+      if (found === UNKNOWN) found = this.learn(key, Buffer.from(bytes.subarray(at, at + length)))
     }
     return found
   }
@@ -64,25 +64,37 @@ export class LegacyCharset implements Charset {
   }
 
   leadBytes(): Uint8Array | undefined {
-    if (!this.leads) {
-      const table = new Uint8Array(256).map((_, byte) => (this.read(Uint8Array.of(byte), 0, 1) === TRUNCATED ? 1 : 0))
-      const takesLetter = table.some((leads, byte) => leads && this.read(Uint8Array.of(byte, 0x41), 0, 2) >= 0)
-      this.leads = {table: takesLetter ? table : undefined}
-    }
+    this.leads ??= {table: this.findLeadBytes()}
     return this.leads.table
   }
 
   /** What `bytes` are, given that no shorter part of them is a character. */
   protected decodeOne(bytes: Buffer): Character {
     const text = iconv().getDecoder(this.table, {stripBOM: false}).write(bytes)
-    if (text === '' || /^[\ud800-\udbff]$/.test(text)) return TRUNCATED
+    if (text === '' || FIRST_SURROGATE.test(text)) return TRUNCATED
+    if ([...text].length > 1 || SECOND_SURROGATE.test(text)) return INVALID
     const codePoint = text.codePointAt(0) ?? 0
-    if (text !== String.fromCodePoint(codePoint) || (codePoint >= 0xdc00 && codePoint <= 0xdfff)) return INVALID
-    const substituted = codePoint === 0xfffd && (bytes.length === 1 || !bytes.equals(this.encodeOne(codePoint)))
-    return substituted ? INVALID : character(codePoint, bytes.length)
+    // U+FFFD mostly stands for bad bytes, but GB18030 also has a code for it.
+    const isStandIn = codePoint === 0xfffd && (bytes.length === 1 || !bytes.equals(this.encodeOne(codePoint)))
+    return isStandIn ? INVALID : character(codePoint, bytes.length)
   }
 
   protected encodeOne(codePoint: number): Buffer {
     return iconv().encode(String.fromCodePoint(codePoint), this.table)
+  }
+
+  /** Decodes bytes that have not been met, and keeps the answer. Bad longer ones are too many to keep. */
+  private learn(key: number, bytes: Buffer): Character {
+    const found = this.decodeOne(bytes)
+    if (bytes.length === 2) this.pairs[key] = found
+    else if (found !== INVALID) this.longer.set(key, found)
+    return found
+  }
+
+  private findLeadBytes(): Uint8Array | undefined {
+    const isLead = (byte: number): boolean => this.read(Uint8Array.of(byte), 0, 1) === TRUNCATED
+    const takesLetter = (byte: number): boolean => this.read(Uint8Array.of(byte, 'A'.charCodeAt(0)), 0, 2) >= 0
+    const table = new Uint8Array(256).map((_, byte) => Number(isLead(byte)))
+    return table.some((flag, byte) => flag && takesLetter(byte)) ? table : undefined
   }
 }

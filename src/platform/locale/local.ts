@@ -32,7 +32,8 @@ export class LocalCharset implements Charset {
   constructor(private readonly find: () => Charset) {}
 
   get actual(): Charset {
-    return (this.found ??= this.find())
+    this.found ??= this.find()
+    return this.found
   }
 
   get name(): string {
