@@ -1,4 +1,4 @@
-import {hex} from './bytes.js'
+import {hex, LF} from './bytes.js'
 
 /** A character as `Encoding.read` returns it: its code point and its length in bytes, packed in one integer. */
 export type Character = number
@@ -46,6 +46,11 @@ export interface Charset extends Encoding {
 
   /** A flag for each byte that may be followed, inside a character, by an ASCII letter; nothing if none is. */
   leadBytes(): Uint8Array | undefined
+}
+
+/** Whether an encoding keeps ASCII's line feed, and can be read from any character on. UTF-16 and EBCDIC don't. */
+export function isCharset(encoding: Encoding): encoding is Charset {
+  return 'encode' in encoding && encoding.read(Uint8Array.of(LF), 0, 1) === character(LF, 1)
 }
 
 /** Stands for a character that the output's charset lacks, or for a damaged byte (see `damage.ts`). */

@@ -1,6 +1,6 @@
 import {isAscii} from 'node:buffer'
 import {asBuffer} from './bytes.js'
-import {type Charset, codePointOf, lengthOf} from './charset.js'
+import {type Character, character, type Charset, codePointOf, lengthOf} from './charset.js'
 
 const REPLACEMENT_CHARACTER = 0xfffd
 
@@ -23,33 +23,40 @@ export class DecodedLines {
       this.units = Buffer.allocUnsafeSlow(2 * bytes.length)
       this.starts = new Int32Array(bytes.length + 1)
     }
-    const {units, starts} = this
     let count = 0
-    for (let at = 0; at < bytes.length;) {
-      let unit = bytes[at]
-      starts[count] = at
-      if (unit < 0x80) {
-        at++
+    let at = 0
+    while (at < bytes.length) {
+      const found = bytes[at] < 0x80 ? character(bytes[at], 1) : this.readBeyondAscii(bytes, at, charset)
+      const codePoint = codePointOf(found)
+      if (codePoint > 0xffff) {
+        this.setUnit(count, 0xd7c0 + (codePoint >> 10), at)
+        this.setUnit(count + 1, 0xdc00 | (codePoint & 0x3ff), at)
+        count += 2
       } else {
-        const found = charset.read(bytes, at, bytes.length)
-        unit = found < 0 ? REPLACEMENT_CHARACTER : codePointOf(found)
-        this.faulty ||= found < 0
-        if (unit > 0xffff) {
-          units.writeUInt16LE(0xd7c0 + (unit >> 10), 2 * count++)
-          starts[count] = at
-          unit = 0xdc00 | (unit & 0x3ff)
-        }
-        at += found < 0 ? 1 : lengthOf(found)
+        this.setUnit(count, codePoint, at)
+        count++
       }
-      units[2 * count] = unit
-      units[2 * count++ + 1] = unit >> 8
+      at += lengthOf(found)
     }
-    starts[count] = bytes.length
-    return units.toString('utf16le', 0, 2 * count)
+    this.starts[count] = bytes.length
+    return this.units.toString('utf16le', 0, 2 * count)
   }
 
   /** Turns indexes of characters, in place, into where those start in the bytes last decoded. */
   toByteIndexes(indexes: Int32Array): void {
     if (!this.ascii) for (let at = 0; at < indexes.length; at++) indexes[at] = this.starts[indexes[at]]
+  }
+
+  private readBeyondAscii(bytes: Uint8Array, at: number, charset: Charset): Character {
+    const found = charset.read(bytes, at, bytes.length)
+    if (found >= 0) return found
+    this.faulty = true
+    return character(REPLACEMENT_CHARACTER, 1)
+  }
+
+  private setUnit(index: number, unit: number, start: number): void {
+    this.units[2 * index] = unit
+    this.units[2 * index + 1] = unit >> 8
+    this.starts[index] = start
   }
 }

@@ -13,13 +13,18 @@ export function readSample(
   const reader = encoding.start?.() ?? encoding
   let text = ''
   let faults = 0
-  for (let at = 0; at < bytes.length;) {
+  let at = 0
+  while (at < bytes.length) {
     const found = reader.read(bytes, at, bytes.length)
     if (found === TRUNCATED && cut) break
-    if (found < 0) faults++
-    if (codePointOf(found) !== NO_CHARACTER)
-      text += found < 0 ? standIn(bytes[at]) : String.fromCodePoint(codePointOf(found))
-    at += found < 0 ? (encoding.unitBytes ?? 1) : lengthOf(found)
+    if (found < 0) {
+      faults++
+      text += standIn(bytes[at])
+      at += encoding.unitBytes ?? 1
+    } else {
+      if (codePointOf(found) !== NO_CHARACTER) text += String.fromCodePoint(codePointOf(found))
+      at += lengthOf(found)
+    }
   }
   return {text, faults}
 }

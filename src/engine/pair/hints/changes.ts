@@ -16,7 +16,8 @@ export function remarkableChanges(examine: ExplainChange): ExplainChange {
   let pair: Both<Text> | undefined
   let examined = 0
   return (texts, change, inTree) => {
-    if (texts !== pair) [pair, examined] = [texts, 0]
+    if (texts !== pair) examined = 0
+    pair = texts
     if (examined >= MAX_EXAMINED || !SIDES.some((side) => isRemarkable(texts[side], change[side]))) return
     examined++
     examine(texts, change, inTree)

@@ -1,12 +1,12 @@
 // Explains files that are text, but not in the local encoding. A remedy is offered only once it is known to work.
 import {type Decoder} from '../../encoding/decoder.js'
-import {type Detection} from '../../encoding/reading.js'
+import {type Detection, encodingOf} from '../../encoding/reading.js'
 import {readHead} from '../../encoding/text-or-binary.js'
 import {type Both, forBoth, type Side, SIDES} from '../../model/both.js'
 import {NO_ONE, type Notifier} from '../../model/notice.js'
 import {type Scratch} from '../../model/ports.js'
 import {Trouble} from '../../model/trouble.js'
-import {type Charset} from '../../text/charset.js'
+import {isCharset, type Charset} from '../../text/charset.js'
 import {DAMAGED_UTF8} from '../../text/damage.js'
 import {type Text} from '../../text/text.js'
 import {noteLineEnds} from './line-ends.js'
@@ -20,8 +20,13 @@ const CONTROLS = /[\0-\x07\x0e-\x1f\x7f-\x9f]/
 
 const NOWHERE: Scratch = {size: 0, write() {}, read() {}, close() {}}
 
-const headsOf = (texts: Both<Text>, detections: Both<Detection>): Both<string> =>
-  forBoth((side) => readHead(texts[side].source, detections[side].readings[0].encoding))
+/** Two texts, with what the detector says of them. */
+interface Detected {
+  readonly texts: Both<Text>
+  readonly detections: Both<Detection>
+  /** The start of each, in the encoding detected. */
+  readonly heads: Both<string>
+}
 
 export class EncodingExplainer {
   constructor(
@@ -32,91 +37,87 @@ export class EncodingExplainer {
 
   /** For two files that were called binary. `faults` are the offsets that made them so. */
   explainBinary(texts: Both<Text>, faults: Both<number | undefined>, inTree: boolean): void {
-    const decoded = texts.before.charset !== this.local
-    const detections = this.detect(texts)
+    const pair = this.detect(texts)
     // No option helps if either file is a real binary.
-    if (!detections) return
+    if (!pair) return
 
-    const foreign = SIDES.find((side) => faults[side] !== undefined && this.isForeign(detections[side]))
-    if (foreign && !decoded) return this.noteForeign(texts, detections, foreign, inTree)
+    const decoded = texts.before.charset !== this.local
+    const foreign = this.foreignSides(pair).find((side) => faults[side] !== undefined)
+    if (foreign && !decoded) {
+      this.noteEncoding(pair, foreign, inTree)
+      this.noteFirstLineEnds(pair)
+      return
+    }
     for (const side of SIDES) {
       const offset = faults[side]
-      if (offset === undefined) continue
-      const {path, charset} = texts[side]
-      const byte = texts[side].byteAt(offset)
-      this.notifier.notify({
-        kind: 'stray byte',
-        path,
-        byte,
-        offset,
-        decoded,
-        charset: byte < 0x80 ? undefined : charset.name,
-      })
+      if (offset !== undefined) this.noteStrayByte(texts[side], offset, decoded)
     }
   }
 
   /** For two files that passed the text rule, but have a changed line that may be in another encoding. */
   explainText(texts: Both<Text>, inTree: boolean): void {
-    const detections = this.detect(texts)
-    const foreign = detections && SIDES.find((side) => this.isForeign(detections[side]))
-    if (foreign) this.noteForeign(texts, detections, foreign, inTree)
+    const pair = this.detect(texts)
+    const foreign = pair && this.foreignSides(pair).at(0)
+    if (!foreign) return
+    this.noteEncoding(pair, foreign, inTree)
+    this.noteFirstLineEnds(pair)
   }
 
   /** For two files of fixed-width fields, whose line ends do not count, and which a wide encoding can't have. */
   explainFields(texts: Both<Text>, inTree: boolean): void {
-    const detections = this.detect(texts)
-    const foreign = detections && SIDES.find((side) => this.isForeign(detections[side]))
-    if (foreign && SIDES.every((side) => 'encode' in detections[side].readings[0].encoding))
-      this.noteEncoding(texts, detections, headsOf(texts, detections), foreign, inTree)
+    const pair = this.detect(texts)
+    const foreign = pair && this.foreignSides(pair).at(0)
+    if (foreign && SIDES.every((side) => isCharset(encodingOf(pair.detections[side]))))
+      this.noteEncoding(pair, foreign, inTree)
   }
 
-  private detect(texts: Both<Text>): Both<Detection> | undefined {
-    return this.decoder.detect(texts, {before: 'auto', after: 'auto'})
+  private detect(texts: Both<Text>): Detected | undefined {
+    const detections = this.decoder.detect(texts, {before: 'auto', after: 'auto'})
+    if (!detections) return undefined
+    return {texts, detections, heads: forBoth((side) => readHead(texts[side].source, encodingOf(detections[side])))}
   }
 
-  private isForeign({evidence, readings}: Detection): boolean {
-    return evidence !== 'ascii' && readings[0].encoding.name !== this.local.name
+  private foreignSides({detections}: Detected): Side[] {
+    const isForeign = (detection: Detection): boolean =>
+      detection.evidence !== 'ascii' && encodingOf(detection).name !== this.local.name
+    return SIDES.filter((side) => isForeign(detections[side]))
   }
 
-  private noteForeign(texts: Both<Text>, detections: Both<Detection>, side: Side, inTree: boolean): void {
-    const heads = headsOf(texts, detections)
-    this.noteEncoding(texts, detections, heads, side, inTree)
-    // A file from Windows usually differs in both ways, and one run should be enough to learn that.
-    noteLineEnds(
-      texts,
-      forBoth((each) => /\r*\n/.exec(heads[each])?.[0] ?? ''),
-      this.notifier,
-    )
+  private noteStrayByte(text: Text, offset: number, decoded: boolean): void {
+    const byte = text.byteAt(offset)
+    const charset = byte < 0x80 ? undefined : text.charset.name
+    this.notifier.notify({kind: 'stray byte', path: text.path, byte, offset, decoded, charset})
   }
 
-  private noteEncoding(
-    texts: Both<Text>,
-    detections: Both<Detection>,
-    heads: Both<string>,
-    side: Side,
-    inTree: boolean,
-  ): void {
-    const {notifier} = this
-    const encodings = forBoth((each) => detections[each].readings[0].encoding)
+  /** A file from Windows usually differs in its line ends too, and one run should be enough to learn that. */
+  private noteFirstLineEnds({texts, heads}: Detected): void {
+    const endings = forBoth((side) => /\r*\n/.exec(heads[side])?.[0] ?? '')
+    noteLineEnds(texts, endings, this.notifier)
+  }
+
+  private noteEncoding(pair: Detected, side: Side, inTree: boolean): void {
+    const {texts, detections, heads} = pair
     const sure = detections.before.sure && detections.after.sure
     const kind = sure ? 'foreign encoding' : 'guessed encoding'
-    if (notifier.wants(kind)) {
-      const damaged = this.tryDecoding(texts, detections, sure)
-      // Names would hold for every pair of a tree, and be wrong for others.
-      const names = inTree ? undefined : [...new Set(SIDES.map((each) => encodings[each].name))].join(',')
-      notifier.notify({
-        kind,
-        path: texts[side].path,
-        encoding: encodings[side].name,
-        local: this.local.name,
-        decode: damaged === undefined ? undefined : sure ? 'auto' : names,
-        asText: damaged || SIDES.some((each) => CONTROLS.test(heads[each])),
-      })
-    }
+    if (!this.notifier.wants(kind)) return
+
+    const names = SIDES.map((each) => encodingOf(detections[each]).name)
+    // Names would hold for every pair of a tree, and be wrong for others.
+    const namedValue = inTree ? undefined : [...new Set(names)].join(',')
+    const value = sure ? 'auto' : namedValue
+    const trial = this.tryDecoding(pair, sure)
+    this.notifier.notify({
+      kind,
+      path: texts[side].path,
+      encoding: encodingOf(detections[side]).name,
+      local: this.local.name,
+      decode: trial === 'refused' ? undefined : value,
+      asText: trial === 'damaged' || SIDES.some((each) => CONTROLS.test(heads[each])),
+    })
   }
 
-  /** Whether decoding would meet damage. Nothing if it would fail even under `-a`. */
-  private tryDecoding(texts: Both<Text>, detections: Both<Detection>, sure: boolean): boolean | undefined {
+  /** What `--decode` with `-a` would meet: by `auto` if the detections are sure, and else by their names. */
+  private tryDecoding({texts, detections}: Detected, sure: boolean): 'clean' | 'damaged' | 'refused' {
     const options = {keepsDamage: true, newScratch: () => NOWHERE, notifier: NO_ONE}
     const isDamaged = (side: Side): boolean => {
       const [{encoding, text}] = detections[side].readings
@@ -125,9 +126,10 @@ export class EncodingExplainer {
       return this.decoder.convert(texts[side], detection, encoding, options).charset === DAMAGED_UTF8
     }
     try {
-      return SIDES.map(isDamaged).includes(true)
+      const damaged = SIDES.filter(isDamaged)
+      return damaged.length > 0 ? 'damaged' : 'clean'
     } catch (error) {
-      if (error instanceof Trouble) return undefined
+      if (error instanceof Trouble) return 'refused'
       throw error
     }
   }
