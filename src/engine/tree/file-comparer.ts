@@ -3,6 +3,7 @@ import {type DigestAlgorithm, type Entries, type OpenFile, recordedAlgorithm} fr
 import {type PairComparer} from '../pair/pair-comparer.js'
 import {absentSide, type Pair, type Result} from '../pair/result.js'
 import {memorySource} from '../text/sources.js'
+import {withVerdict} from './finding.js'
 
 /** What `-N` puts in the place of a missing file. `patch` takes the epoch to mean that there is none. */
 const ABSENT_FILE: OpenFile = {
@@ -40,7 +41,7 @@ function compareDigests(pair: Pair, algorithm: DigestAlgorithm, {emptyDigest, st
   const empty = before && after ? undefined : emptyDigest(algorithm)
   const sizesDiffer = before?.size !== undefined && after?.size !== undefined && before.size !== after.size
   const areEqual = (before?.hex ?? empty) === (after?.hex ?? empty) && !sizesDiffer
-  return {...pair, verdict: areEqual ? 'identical' : 'different'}
+  return withVerdict(pair, areEqual ? 'identical' : 'different')
 }
 
 function* compareContents(pair: Pair, {pairs, starting}: FileServices): Generator<Result> {

@@ -1,7 +1,7 @@
 import {type Both} from '../model/both.js'
 import {type FileStatus} from '../model/files.js'
 import {Trouble} from '../model/trouble.js'
-import {type Pair, type Result} from '../pair/result.js'
+import {type Outcome, type Pair, type Result} from '../pair/result.js'
 
 /** Two regular files whose contents are yet to be compared. */
 export interface FilePair extends Pair {
@@ -12,6 +12,16 @@ export interface FilePair extends Pair {
 
 /** What a walk can find out without opening a file. */
 export type Finding = FilePair | Result
+
+// These two are made for every file of a tree, and V8 copies an object by `...` several times slower than by its fields.
+
+export function toFilePair({paths, entries, inTree, relativePath}: Pair, wasRead: boolean): FilePair {
+  return {verdict: undefined, paths, entries, inTree, relativePath, wasRead}
+}
+
+export function withVerdict({paths, entries, inTree, relativePath}: Pair, verdict: Outcome['verdict']): Result {
+  return {verdict, paths, entries, inTree, relativePath}
+}
 
 /** Whether it is a pipe, a socket or a device. */
 export function isSpecial({kind}: FileStatus): boolean {

@@ -1,5 +1,5 @@
 import {type Entries, type Pending, type ReadAhead} from '../model/files.js'
-import {type Finding} from './finding.js'
+import {type Finding, withVerdict} from './finding.js'
 
 /** Small enough that slow calls spread over many threads, and large enough that handing one over costs little. */
 const BATCH_FINDINGS = 16
@@ -35,7 +35,7 @@ class Batch {
     const {findings, owners} = this
     for (const [index, areSame] of (this.sameBytes?.() ?? []).entries()) {
       const finding = findings[owners[index]]
-      if (areSame && finding.verdict === undefined) findings[owners[index]] = {...finding, verdict: 'identical'}
+      if (areSame && finding.verdict === undefined) findings[owners[index]] = withVerdict(finding, 'identical')
     }
     return findings
   }
