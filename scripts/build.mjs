@@ -37,7 +37,8 @@ rmSync('dist', {force: true, recursive: true})
 if (process.argv.includes('--no-types')) await compileWithoutTypes()
 else compileWithTypes()
 await buildKernels('dist/platform/kernels')
-await embed('src/platform/workers/helper.ts', 'dist/platform/workers/helper-code.js')
+// A helper's program runs as a script, in which a name such as `crypto` would otherwise be Node's global.
+await embed('src/platform/workers/helper.ts', 'dist/platform/workers/helper-code.js', {format: 'iife'})
 for (const name of ['script.ts', 'style.css']) {
   const options = {minify: true, platform: 'browser', target: 'es2020'}
   await embed(`src/${REPORT}/browser/${name}`, `dist/${REPORT}/${parse(name).name}-code.js`, options)

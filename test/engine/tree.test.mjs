@@ -91,8 +91,10 @@ test('helper threads answer jobs, and rightly', async () => {
   try {
     let pending = []
     await until(() => {
-      for (const answer of pending) assert.deepEqual(answer().files, [{metadata: [null, null], digests}, null, null])
-      pending = Array.from({length: 100}, () => scheduler.submit({kind: 'read', files, wantsMetadata: false}, 6))
+      for (const answer of pending) assert.deepEqual(answer(), [{metadata: [], digests}, null, null])
+      pending = Array.from({length: 100}, () =>
+        scheduler.submit(() => ({kind: 'read', files, wantsMetadata: false}), 6),
+      )
       return scheduler.helped > 0
     })
   } finally {

@@ -19,6 +19,8 @@ const spellings = (): typeof import('./names.js') => require('./names.js') as ty
 /** What a walk is to do, beyond what the settings say. */
 export interface TreeWiring extends Pick<TreeOptions, 'absentIsEmpty' | 'hidden'> {
   readonly isExcluded: IsExcluded | undefined
+  /** Whether that leaves out no more than a file or two, which may then be read in vain. */
+  readonly excludesLittle?: boolean
   /** The forms under which names pair, if more than their bytes count. */
   readonly nameForms: NameForms | undefined
   readonly equalFiles: EqualFiles
@@ -45,7 +47,7 @@ export function treeOptions(settings: Settings, wiring: TreeWiring, services: Se
   const {absentIsEmpty, digest, equalFiles, hidden, isExcluded} = wiring
   const metadata = settings.metadata !== undefined
   // A file that is left out must not even be read, and a listing job knows nothing of that.
-  const comparesAll = !isExcluded && settings.startingFile === undefined
+  const comparesAll = (!isExcluded || wiring.excludesLittle === true) && settings.startingFile === undefined
   return {
     recursive: settings.recursive ?? false,
     reportsEntering: metadata,

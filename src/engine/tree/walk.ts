@@ -9,7 +9,7 @@ import {
   type ReadAhead,
 } from '../model/files.js'
 import {absentSide, type Pair} from '../pair/result.js'
-import {compareUnopened, type Finding, troubleResult} from './finding.js'
+import {compareUnopened, type Finding, toFilePair, troubleResult} from './finding.js'
 import {Ancestors} from './loops.js'
 import {type EntryPair} from './pair-entries.js'
 
@@ -120,8 +120,7 @@ export class Walk {
     try {
       if (!this.isPaired(entries)) return this.unpaired(parent, entries)
       if (isOfKind(entries, 'regular file')) {
-        const wasRead = wereRead && entries.after?.name === entries.before?.name && isListedAs(entries, 'regular file')
-        return {...this.pairOf(parent, entries), verdict: undefined, wasRead}
+        return toFilePair(this.pairOf(parent, entries), wereRead && areNamesakesOnDisk(entries))
       }
 
       const areDirectories = isOfKind(entries, 'directory')
@@ -169,7 +168,8 @@ export class Walk {
 
   private subdirectories(parent: Directories, entries: EntryPair): Directories {
     const names = forBoth((side) => [...parent.names[side], entries[side]?.name ?? entries.name])
-    return {...this.pairOf(parent, entries), names, ancestors: parent.ancestors}
+    const {paths, relativePath} = this.pairOf(parent, entries)
+    return {paths, entries, inTree: true, relativePath, names, ancestors: parent.ancestors}
   }
 }
 
@@ -213,6 +213,12 @@ function descend(directories: Directories, {fingerprints}: Listings): Directorie
 
 function relativePathOf({relativePath}: Directories, {name}: EntryPair): string {
   return relativePath === '' ? name : `${relativePath}/${name}`
+}
+
+/** Only such files have been found unequal by a listing that skipped the equal ones. */
+function areNamesakesOnDisk(entries: EntryPair): boolean {
+  const {before, after} = entries
+  return before?.hasContents === true && before.name === after?.name && isListedAs(entries, 'regular file')
 }
 
 function isListedAs({before, after}: EntryPair, kind: ListedKind): boolean {

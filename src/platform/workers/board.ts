@@ -3,7 +3,7 @@
 export const SLOT_COUNT = 256
 
 /** A job and then its answer must fit in a slot. One that does not is left to the main thread. */
-const SLOT_BYTES = 64 * 1024
+const SLOT_BYTES = 256 * 1024
 
 const QUEUE_LENGTH = 1024
 

@@ -6,9 +6,9 @@ import {type HelperData} from './thread-pool.js'
 
 const {memory, isWindows} = workerData as HelperData
 
-function answer(request: string, onWork: () => void): string | undefined {
+function answer(request: string, onStep: () => void): string | undefined {
   const [job, spareMs] = JSON.parse(request) as Request
-  const answered = doJob(job, {isWindows, spareMs, onWork})
+  const answered = doJob(job, {isWindows, spareMs, onStep})
   return answered && JSON.stringify(answered)
 }
 

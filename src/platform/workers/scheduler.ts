@@ -6,20 +6,24 @@ import {ThreadPool} from './thread-pool.js'
 /** A helper that shows no progress for so long is stuck or gone, and the main thread does its job again. */
 const PATIENCE_MS = 2000
 
-/** The main thread waits this long at a time, and draws its progress line in between. */
-const WAIT_MS = 100
+/** The main thread waits this long at a time. In between it starts helpers, and draws its progress line. */
+const WAIT_MS = 4
 
 /** Long enough that handing a job over costs little, and short enough that no thread is left alone with much. */
 const LONG_JOB_MS = 40
 
+type Answer = AnswerTo<Job> | undefined
+
 interface Task {
-  readonly job: Job
+  /** Makes the job once it is known how long that may take. */
+  readonly jobFor: (spareMs: number) => Job
   /** A guess at the calls that name a path, which are the slow ones on a share. */
   readonly calls: number
+  readonly onEarlyAnswer: ((answer: Answer) => void) | undefined
   /** Its place on the board, while it has one. */
   slot: number | undefined
-  /** Set once the main thread has done the job, perhaps out of turn. */
-  done: {readonly answer: AnswerTo<Job> | undefined} | undefined
+  /** Set if the answer came before its turn. */
+  early: {readonly answer: Answer} | undefined
 }
 
 /**
@@ -45,8 +49,19 @@ export class Scheduler {
     this.pool = new ThreadPool(() => this.board, isWindows)
   }
 
-  submit<Kind extends Job>(job: Kind, calls: number): Pending<AnswerTo<Kind> | undefined> {
-    const task: Task = {job, calls, slot: undefined, done: undefined}
+  /** Where calls are slow, `onEarlyAnswer` may see the answer before its turn, and submit the jobs that follow from it. */
+  submit<Kind extends Job>(
+    jobFor: (spareMs: number) => Kind,
+    calls: number,
+    onEarlyAnswer?: (answer: AnswerTo<Kind> | undefined) => void,
+  ): Pending<AnswerTo<Kind> | undefined> {
+    const task: Task = {
+      jobFor,
+      calls,
+      onEarlyAnswer: onEarlyAnswer as Task['onEarlyAnswer'],
+      slot: undefined,
+      early: undefined,
+    }
     this.unposted.add(task)
     this.backlog += calls
     this.post(calls)
@@ -75,36 +90,33 @@ export class Scheduler {
       if (task.slot === undefined) return
       this.unposted.delete(task)
       this.posted.add(task)
-      this.board.post(task.slot, JSON.stringify([task.job, this.spareMs] satisfies Request))
+      const {spareMs} = this
+      this.board.post(task.slot, JSON.stringify([task.jobFor(spareMs), spareMs] satisfies Request))
     }
   }
 
-  private collect(task: Task): AnswerTo<Job> | undefined {
+  private collect(task: Task): Answer {
     this.onWork()
     this.unposted.delete(task)
     this.post(0)
     this.backlog -= task.calls
-    if (task.done) return task.done.answer
+    if (task.early) return task.early.answer
+    if (task.slot === undefined || this.takeBack(task)) return this.doHere(task)
 
-    const answer = task.slot === undefined || this.takeBack(task) ? undefined : this.awaitAnswer(task, task.slot)
-    if (answer === undefined) return this.doHere(task)
-    this.helped++
-    return JSON.parse(answer) as AnswerTo<Job>
+    const {slot} = task
+    this.posted.delete(task)
+    this.workWhileWaiting(slot)
+    // The slot of a task that is given up is never used again, since its helper may yet write to it.
+    const answer = this.waitWhileProgressing(slot) ? this.takeAnswer(slot) : undefined
+    return answer ?? this.doHere(task)
   }
 
-  /** While a helper is at the task, the main thread does later ones. */
-  private awaitAnswer(task: Task, slot: number): string | undefined {
-    const {board} = this
-    this.posted.delete(task)
+  /** The main thread does later tasks. On a share it leaves the waiting to helpers, and is free for what they find. */
+  private workWhileWaiting(slot: number): void {
     for (const other of this.posted) {
-      if (board.isDone(slot, 0)) break
-      if (this.takeBack(other)) other.done = {answer: this.doHere(other)}
+      if (this.board.isDone(slot, 0) || this.pool.callsAreSlow) return
+      if (this.takeBack(other)) other.early = {answer: this.doHere(other)}
     }
-
-    // The slot of a task that is given up is never used again, since its helper may yet write to it.
-    if (!this.waitWhileProgressing(slot)) return undefined
-    this.freeSlots.push(slot)
-    return board.read(slot)
   }
 
   /** Whether the job was done. */
@@ -114,12 +126,35 @@ export class Scheduler {
     let idleMs = 0
     while (!board.isDone(slot, WAIT_MS)) {
       this.onWork()
+      if (this.pool.callsAreSlow) this.keepHelpersBusy()
       const earlier = progress
       progress = board.progressOf(slot)
       idleMs = progress === earlier ? idleMs + WAIT_MS : 0
       if (idleMs >= PATIENCE_MS) return false
     }
     return true
+  }
+
+  private keepHelpersBusy(): void {
+    for (const task of this.posted) {
+      if (task.slot === undefined || !this.board.isDone(task.slot, 0)) continue
+      const answer = this.takeAnswer(task.slot)
+      this.posted.delete(task)
+      task.slot = undefined
+      if (!answer) continue
+      task.early = {answer}
+      task.onEarlyAnswer?.(answer)
+    }
+    this.post(0)
+  }
+
+  /** Frees the slot of a job that is done. Nothing if the job failed, or it or its answer did not fit. */
+  private takeAnswer(slot: number): Answer {
+    const text = this.board.read(slot)
+    this.freeSlots.push(slot)
+    if (text === undefined) return undefined
+    this.helped++
+    return JSON.parse(text) as Answer
   }
 
   /** Takes a task off the board, unless a helper has claimed it. */
@@ -131,10 +166,17 @@ export class Scheduler {
     return true
   }
 
-  private doHere({job}: Task): AnswerTo<Job> | undefined {
-    const started = process.uptime()
-    const answer = doJob(job, {isWindows: this.isWindows, spareMs: this.spareMs, onWork: this.onWork})
-    this.pool.timed(answer?.calls ?? 0, 1000 * (process.uptime() - started))
-    return answer
+  /** The steps are timed, to learn whether calls are slow. If they are, helpers are seen to without waiting for the job. */
+  private doHere(task: Task): Answer {
+    const {isWindows, pool, spareMs} = this
+    const job = task.jobFor(spareMs)
+    let started = process.uptime()
+    const onStep = (calls: number): void => {
+      this.onWork()
+      pool.timed(calls, 1000 * (process.uptime() - started))
+      if (pool.callsAreSlow) this.keepHelpersBusy()
+      started = process.uptime()
+    }
+    return doJob(job, {isWindows, spareMs, onStep})
   }
 }

@@ -11,17 +11,16 @@ const CALLS_WORTH_A_THREAD = 1500
 const MAX_BUSY_THREADS = 3
 
 /** Where calls are slow, threads mostly wait, and the bound is memory: each takes some 8 MB. */
-const MAX_WAITING_THREADS = 15
+const MAX_WAITING_THREADS = 16
 
 /** Starting takes processor time. Threads that all started at once would all be late. */
-const MAX_STARTING_THREADS = 6
+const MAX_STARTING_THREADS = 4
 
 /** A call that takes longer has gone to a disk or over a network. */
 const SLOW_CALL_MS = 0.25
 
-/** So many slow jobs in a row, or so many calls in them, are no accident. */
-const SLOW_JOBS = 4
-const SLOW_CALLS = 24
+/** So many slow steps in a row are no accident. */
+const SLOW_STEPS = 8
 
 /** Where calls are slow, a thread is started for each so much waiting that lies ahead. */
 const MS_WORTH_A_THREAD = 20
@@ -39,8 +38,7 @@ export interface HelperData {
 export class ThreadPool {
   private readonly workers: Worker[] = []
   private callsSeen = 0
-  private slowJobs = 0
-  private slowCalls = 0
+  private slowSteps = 0
   private callMs = 0
   private refused = false
   private processors: number | undefined
@@ -55,16 +53,14 @@ export class ThreadPool {
   }
 
   get callsAreSlow(): boolean {
-    return this.slowJobs >= SLOW_JOBS || (this.slowJobs > 1 && this.slowCalls >= SLOW_CALLS)
+    return this.slowSteps >= SLOW_STEPS
   }
 
-  /** The main thread has done a job itself. */
+  /** The main thread has done a step of a job itself. */
   timed(calls: number, milliseconds: number): void {
     if (this.callsAreSlow || calls === 0) return
     this.callMs = milliseconds / calls
-    const isSlow = this.callMs > SLOW_CALL_MS
-    this.slowJobs = isSlow ? this.slowJobs + 1 : 0
-    this.slowCalls = isSlow ? this.slowCalls + calls : 0
+    this.slowSteps = this.callMs > SLOW_CALL_MS ? this.slowSteps + 1 : 0
   }
 
   /** A job of `calls` calls has been asked for, and `backlog` calls are yet to be made. */
