@@ -1,5 +1,12 @@
 // A baseline as one side of a walk.
-import {type Digest, type FileStatus, type ListedKind, type Metadata, type RecordedEntry} from '../model/files.js'
+import {
+  type Digest,
+  type DigestAlgorithm,
+  type FileStatus,
+  type ListedKind,
+  type Metadata,
+  type RecordedEntry,
+} from '../model/files.js'
 import {type Baseline} from './baseline.js'
 import {type EntryId, ROOT} from './catalog.js'
 import {parseTime} from './mtree.js'
