@@ -77,6 +77,7 @@ export async function bundleCore(entryPoint, outfile) {
     minifyWhitespace: true,
     minifySyntax: true,
   })
-  if (!isAscii(readFileSync(outfile)))
+  if (!isAscii(readFileSync(outfile))) {
     throw new Error(`${outfile} is read as ASCII: escape what is not, in regular expressions`)
+  }
 }

@@ -20,34 +20,34 @@ export function describeNotice(notice: Notice, words: NoticeWords): string {
 
 /** The warnings of a run so far, with names as characters. */
 export function warningsAsText({names, notifier}: {names: Names; notifier: Notifier}, words: NoticeWords): string[] {
-  return (notifier.told ?? [])
-    .filter(({kind}) => kind in WARNINGS)
-    .map((notice) =>
-      describeNotice(
-        withNames(notice, (name) => names.toText(name) ?? name),
-        words,
-      ),
-    )
+  const warnings = (notifier.told ?? []).filter(({kind}) => kind in WARNINGS)
+  const toText = (name: string): string => names.toText(name) ?? name
+  return warnings.map((notice) => describeNotice(withNames(notice, toText), words))
 }
 
 const TOLD_OF_EACH_FILE: ReadonlyArray<Notice['kind']> = ['title skipped', 'compared as lines']
 
+/** The causes that the options deal with, or whose remedy they rule out: `-w` can't be added to `-b`. */
+function coveredBy(settings: Settings): Array<Notice['kind']> {
+  const kinds: Array<Notice['kind']> = []
+  if (settings.ignoreAllSpace || settings.ignoreSpaceChange) kinds.push('blanks in fields')
+  if (settings.tolerance !== undefined) kinds.push('spelling of numbers')
+  if (decodeOf(settings) !== undefined) kinds.push('byte order mark', 'foreign encoding', 'guessed encoding')
+  if (settings.stripTrailingCr) kinds.push('line ends')
+  if (ignoresTrailingBlanks(settings)) kinds.push('line ends', 'doubled CR')
+  return kinds
+}
+
 /** Passes each cause on once a run, unless the options silence it or already deal with it. */
 export class Notices implements Notifier {
   readonly told: Notice[] = []
-  private readonly done = new Set<Notice['kind']>()
+  private readonly done: Set<Notice['kind']>
 
   constructor(
     private readonly settings: Settings,
     private readonly tell: (notice: Notice) => void,
   ) {
-    // `-w` can't be added to `-b`.
-    if (settings.ignoreAllSpace || settings.ignoreSpaceChange) this.done.add('blanks in fields')
-    if (settings.tolerance !== undefined) this.done.add('spelling of numbers')
-    if (decodeOf(settings) !== undefined)
-      this.done.add('byte order mark').add('foreign encoding').add('guessed encoding')
-    if (settings.stripTrailingCr) this.done.add('line ends')
-    if (ignoresTrailingBlanks(settings)) this.done.add('line ends').add('doubled CR')
+    this.done = new Set(coveredBy(settings))
   }
 
   wants(kind: Notice['kind']): boolean {

@@ -122,8 +122,9 @@ test('files in a tree that differ only at their end differ, whatever their size'
     }).map(([name, end]) => [`${name}${size}`, 'x'.repeat(size) + end]),
   )
   const cwd = folder(Object.fromEntries(files))
-  for (const args of ['-rq', '-rqs'])
+  for (const args of ['-rq', '-rqs']) {
     assert.equal(diff(cwd, `${args} a b`).stdout.match(/ differ$/gm).length, 3 * sizes.length)
+  }
 })
 
 test('sifting a large tree changes no result, though every file has the same size', () => {

@@ -21,33 +21,58 @@ const MODES: Readonly<Record<Mode, readonly OptionKey[]>> = {
 const spell = ({name}: Option): string => `--${name}`
 
 export function findConflict(settings: Settings): Trouble | undefined {
+  const given = OPTIONS.filter(({key}) => settings[key] !== undefined)
+  return (
+    findValueConflict(settings) ??
+    findBaselineConflict(settings, given) ??
+    findStructureConflict(settings, given) ??
+    findFormatConflict(settings, given) ??
+    findModeConflict(settings, given)
+  )
+}
+
+function findValueConflict(settings: Settings): Trouble | undefined {
   if (settings.ignoreSpaceChange && settings.ignoreAllSpace) return MISUSE.together('-b', '-w')
   if (settings.label && settings.label.length > 2) return MISUSE.tooManyLabels()
   if (settings.html === '') return MISUSE.noFile('--html')
-  if (settings.stripTrailingCr && settings.recordLength && isTable(settings))
+  if (settings.stripTrailingCr && settings.recordLength && isTable(settings)) {
     return MISUSE.together('--strip-trailing-cr', '--record-length')
-
-  const given = OPTIONS.filter(({key}) => settings[key] !== undefined)
-  const baselineConflict = findBaselineConflict(settings, given)
-  if (baselineConflict) return baselineConflict
-  const refused = settings.structure && given.find(({key}) => !WORKS_WITH_STRUCTURE.includes(key))
-  if (refused) return MISUSE.together(spell(refused), '--structure')
-  const [format, ...formats] = given.filter((option) => option.format)
-  const other = formats.find((option) => option.format !== format.format)
-  if (other) return MISUSE.together(spell(format), spell(other))
-  const groupFormat = settings.ifdef !== undefined && given.find(({name}) => name.endsWith('-group-format'))
-  if (groupFormat) return MISUSE.together('--ifdef', spell(groupFormat))
-  if (settings.fromFile !== undefined && settings.toFile !== undefined)
+  }
+  if (settings.fromFile !== undefined && settings.toFile !== undefined) {
     return MISUSE.together('--from-file', '--to-file')
+  }
+  return undefined
+}
 
-  const causeOf = (mode: Mode): Option | undefined =>
-    mode === 'html only' && settings.html !== '-' ? undefined : given.find(({key}) => MODES[mode].includes(key))
+function findStructureConflict({structure}: Settings, given: readonly Option[]): Trouble | undefined {
+  const refused = structure && given.find(({key}) => !WORKS_WITH_STRUCTURE.includes(key))
+  return refused && MISUSE.together(spell(refused), '--structure')
+}
+
+/** `-e -n`, or `-D` with a group format, which it sets itself. */
+function findFormatConflict({ifdef}: Settings, given: readonly Option[]): Trouble | undefined {
+  const [first, ...later] = given.filter(({format}) => format)
+  const other = later.find(({format}) => format !== first.format)
+  if (other) return MISUSE.together(spell(first), spell(other))
+  const groupFormat = given.find(({name}) => name.endsWith('-group-format'))
+  return groupFormat && ifdef !== undefined ? MISUSE.together('--ifdef', spell(groupFormat)) : undefined
+}
+
+/** `-u --key id`, or `--no-header` without a table. */
+function findModeConflict(settings: Settings, given: readonly Option[]): Trouble | undefined {
+  function causeOf(mode: Mode): Option | undefined {
+    if (mode === 'html only' && settings.html !== '-') return undefined
+    return given.find(({key}) => MODES[mode].includes(key))
+  }
+
   for (const option of given) {
     const {onlyIn, refusedIn = []} = option
-    const rival = refusedIn.map(causeOf).find(Boolean)
-    if (rival) return MISUSE.together(spell(option), rival.key === 'html' ? '--html=-' : spell(rival))
-    if (onlyIn && !causeOf(onlyIn))
-      return MISUSE.needs(spell(option), OPTIONS.filter(({key}) => MODES[onlyIn].includes(key)).map(spell))
+    const cause = refusedIn.map(causeOf).find(Boolean)
+    if (cause) return MISUSE.together(spell(option), cause.key === 'html' ? '--html=-' : spell(cause))
+    if (onlyIn && !causeOf(onlyIn)) {
+      const causes = OPTIONS.filter(({key}) => MODES[onlyIn].includes(key))
+      return MISUSE.needs(spell(option), causes.map(spell))
+    }
   }
   return undefined
 }

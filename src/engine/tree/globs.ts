@@ -67,24 +67,32 @@ export function compilePathGlob(
 
 /** A regular expression for each part between stars. */
 function translate(glob: string): string[] {
-  const member = ([part, className, first, last = first]: string[]): string => {
-    if (first === undefined) {
-      const members = POSIX_CLASSES.get(className)
-      if (members === undefined) throw new Trouble({kind: 'unknown class', glob, part})
-      return members
-    }
-    if (codeOf(first) > codeOf(last)) throw new Trouble({kind: 'backward range', glob, part})
-    return `${literal(first)}-${literal(last)}`
-  }
-
-  const parts = ['']
+  const parts: string[] = []
+  let part = ''
   for (const [whole, negation, members, closing, letter] of glob.matchAll(PART)) {
-    if (letter !== undefined) parts[parts.length - 1] += whole === '?' ? '.' : literal(letter)
-    else if (members === undefined) parts.push('')
-    else if (!closing) throw new Trouble({kind: 'unclosed bracket', glob})
-    else parts[parts.length - 1] += `[${negation ? '^' : ''}${[...members.matchAll(MEMBER)].map(member).join('')}]`
+    if (letter !== undefined) {
+      part += whole === '?' ? '.' : literal(letter)
+    } else if (members === undefined) {
+      parts.push(part)
+      part = ''
+    } else {
+      if (!closing) throw new Trouble({kind: 'unclosed bracket', glob})
+      const translated = [...members.matchAll(MEMBER)].map((member) => translateMember(member, glob))
+      part += `[${negation ? '^' : ''}${translated.join('')}]`
+    }
   }
-  return parts
+  return [...parts, part]
+}
+
+/** `[:digit:]`, `a-z` or `a`. */
+function translateMember([part, className, first, last = first]: string[], glob: string): string {
+  if (first === undefined) {
+    const members = POSIX_CLASSES.get(className)
+    if (members === undefined) throw new Trouble({kind: 'unknown class', glob, part})
+    return members
+  }
+  if (codeOf(first) > codeOf(last)) throw new Trouble({kind: 'backward range', glob, part})
+  return `${literal(first)}-${literal(last)}`
 }
 
 const codeOf = (letter: string): number => letter.codePointAt(0) ?? 0

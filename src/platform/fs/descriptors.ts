@@ -18,15 +18,20 @@ function whenReady(call: () => number): number {
 }
 
 export function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(fd, bytes, at, bytes.length - at))
+  let written = 0
+  while (written < bytes.length) {
+    written += whenReady(() => writeSync(fd, bytes, written, bytes.length - written))
+  }
 }
 
 /** Reads on from the descriptor's position until `target` is full or the file ends. Returns the bytes read. */
 export function readUpTo(fd: number, target: Uint8Array): number {
   let length = 0
   try {
-    for (let got = -1; got !== 0 && length < target.length; length += got) {
-      got = whenReady(() => readSync(fd, target, length, target.length - length, null))
+    while (length < target.length) {
+      const got = whenReady(() => readSync(fd, target, length, target.length - length, null))
+      if (got === 0) break
+      length += got
     }
   } catch (error) {
     // This is how Windows ends a pipe.

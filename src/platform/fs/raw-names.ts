@@ -15,8 +15,9 @@ export function bytesToName(bytes: Uint8Array): string {
   let name = ''
   for (let at = 0; at < bytes.length;) {
     const found = UTF8.read(bytes, at, bytes.length)
-    name += String.fromCodePoint(found < 0 ? RAW_BYTE_BASE + bytes[at] : codePointOf(found))
-    at += found < 0 ? 1 : lengthOf(found)
+    const isCharacter = found >= 0
+    name += String.fromCodePoint(isCharacter ? codePointOf(found) : RAW_BYTE_BASE + bytes[at])
+    at += isCharacter ? lengthOf(found) : 1
   }
   return name
 }
@@ -48,7 +49,9 @@ export function restoreRawArguments(argv: readonly string[]): readonly string[] 
   const originals = commandLine.split('\0').map((word) => Buffer.from(word, 'latin1'))
   const restore = (word: string): string => {
     const index = originals.findLastIndex((original) => original.toString() === word)
-    return index < 0 ? word : bytesToName(originals.splice(index, 1)[0])
+    if (index < 0) return word
+    const [original] = originals.splice(index, 1)
+    return bytesToName(original)
   }
   return argv.toReversed().map(restore).reverse()
 }
