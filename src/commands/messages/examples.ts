@@ -6,6 +6,8 @@ export const EXAMPLES = {
   encodings: '--decode=auto settings.reg settings-utf8.txt',
   logs: String.raw`--mask "^\S+ \S+" monday.log tuesday.log`,
   tables: '--key id monday.csv tuesday.csv',
+  structure: '--structure --rename TEST=PROD test.def production.def',
+  baseline: '--baseline app.mtree --metadata /opt/app',
   report: '-rq --metadata --html=report.html staging production',
 }
 

@@ -108,6 +108,8 @@ export const HELP: HelpWords = {
     encodings: 'Compare files in different encodings:',
     logs: 'Compare logs without their time stamps:',
     tables: 'Compare two exports, record by record:',
+    structure: 'Compare two job definitions, whatever their order:',
+    baseline: 'Compare a tree with what --save-baseline recorded of it:',
     report: 'Check a release, and keep a report of it:',
   },
 }

@@ -108,6 +108,8 @@ export const HELP: HelpWords = {
     encodings: '文字コードの異なるファイルを比較します。',
     logs: '時刻を除いてログを比較します。',
     tables: 'CSV をキーで対応付けて比較します。',
+    structure: 'ジョブ定義を、記述の順序を問わずに比較します。',
+    baseline: 'ディレクトリを、--save-baseline で保存した状態と比較します。',
     report: 'リリース結果を確認し、レポートを残します。',
   },
 }
