@@ -142,12 +142,13 @@ test('the comparing options apply to each field', async () => {
 
 test('a tolerance is exact, leaves keys alone, and does not take empty for 0', async () => {
   check(await run('v\n0.3\n5e1\n', 'v\n50\n0.4\n', '--table --tolerance 0.1'), 0, '')
-  for (const other of ['0.1', '0.5'])
+  for (const other of ['0.1', '0.5']) {
     check(
       await run('k,v\n1,0.3\n', `k,v\n1,${other}\n`, '--key k --tolerance 0.1'),
       1,
       lines('! 2,2: k=1', `  v: "0.3" -> "${other}"`),
     )
+  }
   check(await run('k,v\n1,\n', 'k,v\n1,0\n', '--key k --tolerance 1'), 1, lines('! 2,2: k=1', '  v: "" -> "0"'))
   check(await run('k\n01\n', 'k\n1\n', '--key k --tolerance 1'), 1, lines('< 2: 01', '> 2: 1'), /spreadsheet/)
 })

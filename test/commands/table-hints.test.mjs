@@ -80,10 +80,16 @@ for (const [exported, respelt] of [
   ['true', 'TRUE'],
 ]) {
   test(`${exported} against ${respelt} is blamed on a spreadsheet, in a field, in a key and without a key`, async () => {
-    for (const args of ['--key k', '--key v', '--table'])
+    for (const args of ['--key k', '--key v', '--table']) {
       assert.ok(await blamesSpreadsheet(exported, respelt, args), args)
+    }
   })
 }
+
+test('so is a date that became a count of days, or has its month by name', async () => {
+  for (const respelt of ['46025', '3-Jan-26']) assert.ok(await blamesSpreadsheet('2026-01-03', respelt, '--key k'))
+  for (const other of ['46026', '3 Feb 2026']) assert.ok(!(await blamesSpreadsheet('2026-01-03', other, '--key k')))
+})
 
 test('a long number that lost its digits is blamed on a spreadsheet', async () => {
   assert.ok(await blamesSpreadsheet('4901234567894', '4.90123E+12', '--key k'))

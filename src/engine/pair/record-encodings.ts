@@ -3,12 +3,8 @@ import {type Choice, type Decoder} from '../encoding/decoder.js'
 import {type Detection, likelyNames} from '../encoding/reading.js'
 import {type Both, forBoth} from '../model/both.js'
 import {Trouble} from '../model/trouble.js'
-import {LF} from '../text/bytes.js'
-import {character, type Charset, type Encoding} from '../text/charset.js'
+import {type Charset, type Encoding, isCharset} from '../text/charset.js'
 import {type Conversion} from './stages.js'
-
-const isCharset = (encoding: Encoding): encoding is Charset =>
-  'encode' in encoding && encoding.read(Uint8Array.of(LF), 0, 1) === character(LF, 1)
 
 export function refuseWide(encoding: Encoding | undefined, path?: string): asserts encoding is Charset | undefined {
   if (encoding && !isCharset(encoding)) throw new Trouble({kind: 'wide records', encoding: encoding.name}, path)

@@ -23,8 +23,9 @@ export class ColumnTable {
     this.filledSides = SIDES.filter((side) => sources[side].columns.length > 0)
     const partners = new Map<number, number>()
     if (this.filledSides.length === SIDES.length) {
-      for (const rename of renames)
+      for (const rename of renames) {
         partners.set(this.columnOf(rename.before, 'before'), this.columnOf(rename.after, 'after'))
+      }
     }
     const renamedColumns = [...partners.keys()]
 

@@ -59,8 +59,9 @@ export function pairColumns(sources: Both<RecordSource>, choice: ColumnChoice): 
   const findOtherThanKeys = (name: string, option: string): ColumnPair[] => {
     const found = table.find(name)
     const others = found.filter((pair) => !keys.includes(pair))
-    if (others.length < found.length)
+    if (others.length < found.length) {
       throw new Trouble({kind: 'option for a key', name, option}, sources.before.text.path)
+    }
     return others
   }
   const ignored = new Set(choice.ignored.flatMap((name) => findOtherThanKeys(name, '--ignore-column')))

@@ -3,10 +3,10 @@
 import {type Area} from '../kernel/heap.js'
 import {Trouble} from '../model/trouble.js'
 import {asBuffer, CR, DEL, LF, SPACE} from '../text/bytes.js'
-import {type Charset, codePointOf, lengthOf, MAX_CHARACTER_BYTES} from '../text/charset.js'
+import {type Charset, codePointOf, lengthOf} from '../text/charset.js'
 import {controlCodeOf} from '../text/controls.js'
 import {type Text} from '../text/text.js'
-import {bomBytes, UTF8} from '../text/utf8.js'
+import {bomBytes, UTF8, writeUtf8} from '../text/utf8.js'
 import {type MatchesLine} from './dropped-rows.js'
 import {type Cell, type Entries, entriesFrom, HEAD_BYTES, type RecordLocation, type Store} from './entries.js'
 import {unpack} from './packed-decimal.js'
@@ -181,18 +181,25 @@ export class FixedWidthSource implements RecordSource {
   private writeText(record: Uint8Array, start: number, end: number, to: number): number | undefined {
     const {bytes} = this.store.heap
     const stored = this.text.charset
-    for (let at = start; at < end;) {
+    let at = start
+    while (at < end) {
       const byte = record[at]
       if (byte >= SPACE && byte < DEL) {
-        bytes[to++] = record[at++]
+        bytes[to] = byte
+        to++
+        at++
         continue
       }
       const found = stored.read(record, at, end)
       if (found < 0 || controlCodeOf(found, byte) !== undefined) return undefined
-      const next = at + lengthOf(found)
-      if (this.charset === stored) while (at < next) bytes[to++] = record[at++]
-      else to += bytes.write(String.fromCodePoint(codePointOf(found)), to, MAX_CHARACTER_BYTES)
-      at = next
+      const length = lengthOf(found)
+      if (this.charset === stored) {
+        for (let index = 0; index < length; index++) bytes[to + index] = record[at + index]
+        to += length
+      } else {
+        to = writeUtf8(codePointOf(found), bytes, to)
+      }
+      at += length
     }
     return to
   }
@@ -213,8 +220,9 @@ export class FixedWidthSource implements RecordSource {
 
 function writeNibbles(record: Uint8Array, start: number, end: number, bytes: Uint8Array, to: number): number {
   for (let at = start; at < end; at++) {
-    bytes[to++] = NIBBLE | (record[at] >> 4)
-    bytes[to++] = NIBBLE | (record[at] & 15)
+    bytes[to] = NIBBLE | (record[at] >> 4)
+    bytes[to + 1] = NIBBLE | (record[at] & 15)
+    to += 2
   }
   return to
 }

@@ -51,8 +51,9 @@ export class Rewriter {
     let filled = lead
     cells[0] = LF
     for (let entry = at; entry < end; entry = store.after(entry)) {
-      const textEnd = entry + HEAD_BYTES + ints[(entry >> 2) + TEXT_LENGTH]
-      for (let from = entry + HEAD_BYTES; from < textEnd; from++) cells[filled++] = bytes[from]
+      const length = ints[(entry >> 2) + TEXT_LENGTH]
+      for (let index = 0; index < length; index++) cells[filled + index] = bytes[entry + HEAD_BYTES + index]
+      filled += length
     }
 
     const lines = new Text(text.path, memorySource(cells.subarray(0, filled)), charset, this.windows)

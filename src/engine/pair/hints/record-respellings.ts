@@ -4,6 +4,14 @@ import {parseDecimal} from '../../records/decimals.js'
 /** `2026-01-03`, `1/3/2026` or `3.1.26`, and any time after it. */
 const DATE = /^(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})(?:[ T](.+))?$/
 
+/** `3 Jan 2026` or `3-Jan-26`. */
+const NAMED_DATE = /^(\d{1,2})[- ]([A-Z][a-z]{2})[- ](\d\d|\d{4})$/
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
+
+/** A date whose cell lost its format is a count of days from here: 46025 is 3 January 2026. */
+const DAY_ZERO = {year: 1899, month: 11, day: 30}
+
 /** `09:05:00` or `9:05`. */
 const TIME = /^(\d{1,2}):(\d\d)(?::(\d\d)(\.\d+)?)?$/
 
@@ -59,7 +67,8 @@ function meaningsOf(field: string): string[] {
 function numbersOf(text: string): Array<string | undefined> {
   const spellings = [text]
   if (/^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(text)) spellings.push(text.replaceAll(',', ''))
-  if (/^-?(\d+|\d{1,3}([. ]\d{3})+)(,\d+)?$/.test(text)) spellings.push(text.replaceAll(/[. ]/g, '').replace(',', '.'))
+  if (/^-?(\d+|\d{1,3}([.\s]\d{3})+)(,\d+)?$/.test(text))
+    spellings.push(text.replaceAll(/[.\s]/g, '').replace(',', '.'))
   return spellings.map(valueOf)
 }
 
@@ -68,14 +77,21 @@ function timeOf(text: string): string | undefined {
   return match ? `${Number(match[1])}:${match[2]}:${match.at(3) ?? '00'}${match.at(4) ?? ''}` : undefined
 }
 
+const spellDate = (year: number, month: number, day: number, time = '0:00:00'): string =>
+  `${year % 100}-${month}-${day} ${time}`
+
 function datesOf(text: string): string[] {
+  if (/^\d{5}$/.test(text)) {
+    const date = new Date(Date.UTC(DAY_ZERO.year, DAY_ZERO.month, DAY_ZERO.day + Number(text)))
+    return [spellDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate())]
+  }
+  const named = NAMED_DATE.exec(text)
+  if (named) return [spellDate(Number(named[3]), MONTHS.indexOf(named[2]) + 1, Number(named[1]))]
+
   const match = DATE.exec(text)
-  if (!match) return []
-  const time = timeOf(match.at(5) ?? '0:00')
-  if (time === undefined) return []
+  const time = match && timeOf(match.at(5) ?? '0:00')
+  if (!time) return []
   const [first, second, third] = [match[1], match[3], match[4]].map(Number)
-  const spell = (year: number, month: number, day: number): string => `${year % 100}-${month}-${day} ${time}`
-  return match[1].length === 4
-    ? [spell(first, second, third)]
-    : [spell(third, first, second), spell(third, second, first)]
+  if (match[1].length === 4) return [spellDate(first, second, third, time)]
+  return [spellDate(third, first, second, time), spellDate(third, second, first, time)]
 }
