@@ -85,8 +85,9 @@ const LONE_CHARACTERS = /[àáåèéíøÀÈÉØα-ωΓΔΘΛΠΣΦΨΩавик�
 export const unicode: Model = (letter, previous, next) => {
   if (COMMON_LONG_CHARACTERS.test(letter)) return 9
   if (HANGUL.test(letter)) return HANGUL.test(previous) || HANGUL.test(next) ? 9 : 17
-  if (LATIN.test(letter) && (isAsciiLetter(previous) || isAsciiLetter(next)))
+  if (LATIN.test(letter) && (isAsciiLetter(previous) || isAsciiLetter(next))) {
     return 7 + caseBits(letter, previous, next)
+  }
   if (isAscii(previous) && isAscii(next) && LONE_CHARACTERS.test(letter)) return 10
   if (SMALL_SCRIPTS.test(letter) && SMALL_SCRIPTS.test(previous)) return 6
   if (SMALL_SCRIPTS.test(letter)) return SMALL_SCRIPTS.test(next) ? 10 : 17

@@ -31,7 +31,7 @@ interface SupportedMargins {
 export const TO_BE_SURE: SupportedMargins = {
   nativeOverNative: 3,
   nativeOverForeign: 0,
-  foreignOverForeign: -4,
+  foreignOverForeign: -3.5,
   foreignOverNative: 5,
 }
 
@@ -59,7 +59,8 @@ export function isSureAlone([best, ...rivals]: readonly Reading[]): boolean {
 function marginAlone(best: Reading, rival: Reading): number {
   if (!isNative(best)) return FOREIGN_MARGIN
   if (isNative(rival)) return NATIVE_MARGIN
-  return countBeyondAscii(best.text) === 1 ? OVER_FOREIGN_MARGIN_IF_ONE_CHARACTER : OVER_FOREIGN_MARGIN
+  const isOneLegacyCharacter = best.encoding !== UTF8 && countBeyondAscii(best.text) === 1
+  return isOneLegacyCharacter ? OVER_FOREIGN_MARGIN_IF_ONE_CHARACTER : OVER_FOREIGN_MARGIN
 }
 
 /**
@@ -88,8 +89,9 @@ export function isPlausible(detection: Detection, reading: Reading): boolean {
 export function holdsItsOwn(detection: Detection, reading: Reading, margins: SupportedMargins): boolean {
   if (isWholeUtf8(detection, reading) && reading === detection.readings[0]) return true
   const holdsAgainst = (rival: Reading): boolean => {
-    if (isNative(reading))
+    if (isNative(reading)) {
       return leadOf(reading, rival) >= (isNative(rival) ? margins.nativeOverNative : margins.nativeOverForeign)
+    }
     if (isNative(rival)) return rival.bits - reading.bits >= margins.foreignOverNative
     return leadOf(reading, rival) >= margins.foreignOverForeign
   }
@@ -98,7 +100,7 @@ export function holdsItsOwn(detection: Detection, reading: Reading, margins: Sup
 
 /**
  * Whether the options forgive the same under all plausible readings. `heeded` matches the characters that they act on.
- * In cp1252 `’|` ends a field, and in cp932 it is one kanji, which moves a value into the column that is ignored.
+ * In cp1252 `‰|` ends a field, and in cp932 it is one kanji, which moves a value into the column that is ignored.
  */
 export function forgivesAlike(detection: Detection, heeded: RegExp): boolean {
   const [best, ...rivals] = detection.readings

@@ -74,8 +74,9 @@ export class Decoder {
 
   convert(file: StoredFile, detection: Detection, encoding: Encoding, options: DecodeOptions): DecodedFile {
     const {path, source} = file
-    if (encoding === UTF8 && (detection.isAllUtf8 || findNonUtf8(source) === undefined))
+    if (encoding === UTF8 && (detection.isAllUtf8 || findNonUtf8(source) === undefined)) {
       return {source: sourceFrom(source, bomBytes(source)), charset: UTF8, encoding: UTF8.name, decodedFrom: UTF8}
+    }
 
     // A name is taken at its word for the whole file. A detected encoding may not be the file's only one.
     const isDetected = detection.evidence !== 'name'
@@ -101,8 +102,9 @@ export class Decoder {
 /** Warns of a file that has lines in UTF-8, or refuses it if another of its lines could be in either encoding. */
 function reportMixing({path, source}: StoredFile, legacy: Encoding, lines: MixedLines, notifier: Notifier): void {
   const {firstUnicode = 0, firstLegacy = 0, firstUnclear} = lines
-  if (firstUnclear !== undefined)
+  if (firstUnclear !== undefined) {
     throw new Trouble({kind: 'unclear line', line: lineAt(source, firstUnclear), encoding: legacy.name}, path)
+  }
   if (!notifier.wants('mixed encodings')) return
   const [first, later] = firstUnicode < firstLegacy ? [UTF8, legacy] : [legacy, UTF8]
   const line = lineAt(source, Math.max(firstUnicode, firstLegacy))
@@ -121,7 +123,8 @@ function ownBomBytes(source: ByteSource, encoding: Encoding): number {
 /** The number of the line that holds a byte, counted from one. */
 function lineAt(source: ByteSource, offset: number): number {
   let line = 1
-  for (const {bytes} of chunksOf({size: offset, read: source.read.bind(source)}))
+  for (const {bytes} of chunksOf({size: offset, read: source.read.bind(source)})) {
     for (let feed = bytes.indexOf(LF); feed >= 0; feed = bytes.indexOf(LF, feed + 1)) line++
+  }
   return line
 }

@@ -30,7 +30,7 @@ const CLEAR_CHARACTERS = 16
  */
 const UNICODE_PRIOR = -3
 const VALID_UNICODE_PRIOR = -5
-const DAMAGED_UNICODE_PRIOR = -12
+const DAMAGED_UNICODE_PRIOR = -18
 
 /** How much less likely a foreign language is in a file that has only the characters of bank data. */
 const BANK_DATA_BITS = 8
@@ -56,8 +56,9 @@ export class Detector {
   detect(source: ByteSource): Detection | undefined {
     const marked = encodingOfBom(source)
     if (marked === UTF8) return this.detectNarrow(source, true)
-    if (marked && this.isText(readHead(source, marked)))
+    if (marked && this.isText(readHead(source, marked))) {
       return settled(marked, 'bom', readHead(source, marked, WIDE_SAMPLE_BYTES))
+    }
 
     const wide = marked ? undefined : guessWide(source, this.isText)
     if (wide) {

@@ -41,7 +41,7 @@ export function japanese(cp932: Charset): Model[] {
     if (/[ぁぃぅぇぉゃゅょっん]/.test(letter) && !/[ぁ-ん\u4e00-\u9fff]/.test(previous)) return 13
     if (/[ぁ-わをん]/.test(letter)) return 6.5
     // Katakana come in words. One alone is how a common character of Big5 reads.
-    if (/[ァ-ワンヴ]/.test(letter)) return /[ァ-ー]/.test(previous + next) ? 6.5 : 11
+    if (/[ァ-ワンヴ]/.test(letter)) return /[ァ-ー]/.test(previous + next) ? 6.5 : 12
     if (/[ー、。「」（）・：\u3000々]/.test(letter)) return 7
     return strandedBits(previous, next) + (frequent.has(letter) ? 10.3 : infrequentBits(letter))
   }

@@ -29,8 +29,9 @@ export function checkNamed(
   const seen = marked ?? encodingOf(detection)
   if (meanings.includes(seen)) return accept(seen)
   const isOtherWide = detection.sure && seen.unitBytes !== undefined
-  if (marked || isOtherWide || losesItsLines(source, seen, meanings))
+  if (marked || isOtherWide || losesItsLines(source, seen, meanings)) {
     throw new Trouble({kind: 'other encoding', seen: seen.name, named: usual.name, hasBom: seen === marked}, path)
+  }
   return accept(usual)
 }
 

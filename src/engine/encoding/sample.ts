@@ -42,8 +42,9 @@ export function takeSample(source: ByteSource): Sample {
   const sampler = new Sampler(source)
   const share = source.size > SMALL_FILE_BYTES ? SHARE_BYTES : Infinity
   const partBytes = Math.max(SMALL_FILE_BYTES, Math.ceil(source.size / PARTS))
-  for (let offset = 0; offset < source.size; offset += partBytes)
+  for (let offset = 0; offset < source.size; offset += partBytes) {
     sampler.gather(offset, partBytes, (taken) => taken >= share)
+  }
 
   // A sample in UTF-8 says nothing of the rest, where one line may be in another encoding.
   const unicodeWords = sampler.unicode.words

@@ -73,6 +73,7 @@ export const THAI = [
     letters: /[\u0e01-\u0e4e]/,
     ranked: 'านรอกเ่ม้งีัวยลดิทสตะบปคแหพขจไืชใ์ุู็ำโถึผซศษณฟธภญ',
     // A vowel that is written after its consonant, or above or below it, can't start a word or follow another vowel.
-    spellingBits: (letter, previous) => (/[ะ-ู]/.test(letter) && !/[ก-ฮ่-๋]/.test(previous) ? 8 : 0),
+    spellingBits: (letter, previous) =>
+      /[\u0e30-\u0e39]/.test(letter) && !/[\u0e48-\u0e4b\u0e01-\u0e2e]/.test(previous) ? 8 : 0,
   }),
 ]

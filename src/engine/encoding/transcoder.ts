@@ -86,8 +86,9 @@ export class Transcoder {
     if (!job.mixedLines) return this.decodeStretch(window.start, window.end, reader)
 
     let stop = window.start
-    for (const {start, end, isUnicode} of job.mixedLines.split(window))
+    for (const {start, end, isUnicode} of job.mixedLines.split(window)) {
       stop = this.decodeStretch(start, end, isUnicode ? UTF8 : reader)
+    }
     return stop
   }
 
@@ -156,8 +157,9 @@ export class Transcoder {
   private writeDamage(at: number, end: number, reader: Encoding): number {
     const {job, memory} = this
     const offset = offsetOf(at, this.window)
-    if (!job.keepsDamage)
+    if (!job.keepsDamage) {
       throw new Trouble({kind: 'bad byte', byte: memory[at], offset, encoding: reader.name}, job.path)
+    }
     const length = Math.min(reader.unitBytes ?? 1, end - at)
     for (const byte of memory.subarray(at, at + length)) this.to = writeUtf8(DAMAGE_BASE + byte, memory, this.to)
     this.isDamaged = true

@@ -47,8 +47,9 @@ export function decoding(decoder: Decoder, options: DecodingOptions, notifier: N
       const areLikely = SIDES.every((side) => detections[side].sure || detections[side].likely)
       if (forgiveness || !areLikely) throw unclearEncoding(texts[doubted], detections[doubted])
       const decoded = decoder.decode(texts, detections, {keepsDamage, newScratch, notifier})
-      if (haveSameBytes(decoded.before.source, decoded.after.source))
+      if (haveSameBytes(decoded.before.source, decoded.after.source)) {
         throw unclearEncoding(texts[doubted], detections[doubted])
+      }
       return decoded
     },
   }

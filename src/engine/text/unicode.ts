@@ -30,8 +30,9 @@ function utf32(name: string, littleEndian: boolean): Encoding {
     read(bytes, at, end): number {
       if (end - at < 4) return TRUNCATED
       let codePoint = 0
-      for (let place = 0; place < 4; place++)
+      for (let place = 0; place < 4; place++) {
         codePoint = codePoint * 256 + bytes[at + (littleEndian ? 3 - place : place)]
+      }
       return codePoint > 0x10ffff || isSurrogate(codePoint) ? INVALID : character(codePoint, 4)
     },
   }

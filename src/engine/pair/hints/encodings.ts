@@ -67,8 +67,9 @@ export class EncodingExplainer {
   explainFields(texts: Both<Text>, inTree: boolean): void {
     const pair = this.detect(texts)
     const foreign = pair && this.foreignSides(pair).at(0)
-    if (foreign && SIDES.every((side) => isCharset(encodingOf(pair.detections[side]))))
+    if (foreign && SIDES.every((side) => isCharset(encodingOf(pair.detections[side])))) {
       this.noteEncoding(pair, foreign, inTree)
+    }
   }
 
   private detect(texts: Both<Text>): Detected | undefined {
