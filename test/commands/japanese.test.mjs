@@ -2,15 +2,15 @@ import assert from 'node:assert/strict'
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
-import iconv from 'iconv-lite'
 import {languageOf} from '../../dist/platform/locale/language.js'
 import {ADSH, check, diff, run, shell} from '../support/command.mjs'
-import {encode, folder, raw, ROOT} from '../support/files.mjs'
+import {decode, encode, folder, raw, ROOT} from '../support/files.mjs'
+import {needs} from '../support/tools.mjs'
 
 const cwd = folder({a: 'k\r\n', b: 'k\n', 't.csv': '品番,数量\n甲,1\n甲,2\n'})
 const LOCALES = {'ja_JP.UTF-8': 'utf8', 'ja_JP.SJIS': 'cp932', 'ja_JP.eucJP': 'euc-jp'}
 
-test('every Japanese message can be encoded in cp932 and in EUC-JP', () => {
+test('every Japanese message can be encoded in cp932 and in EUC-JP', needs('iconv'), () => {
   const home = join(ROOT, 'src/commands/messages/ja')
   const source = readdirSync(home)
     .map((name) => readFileSync(join(home, name), 'utf8'))
@@ -18,20 +18,20 @@ test('every Japanese message can be encoded in cp932 and in EUC-JP', () => {
   assert.match(source, /終了コード/)
   for (const encoding of ['cp932', 'euc-jp']) {
     const {bytes, status} = run(home, 'iconv', ['-f', 'utf8', '-t', encoding], {input: source})
-    assert.deepEqual([status, iconv.decode(bytes, encoding)], [0, source])
+    assert.deepEqual([status, decode(bytes, encoding)], [0, source])
   }
 })
 
 for (const [LANG, encoding] of Object.entries(LOCALES)) {
   test(`${LANG}: help is Japanese, and fits 80 columns`, () => {
-    const help = iconv.decode(diff(cwd, '--help', {env: {LANG}}).bytes, encoding)
+    const help = decode(diff(cwd, '--help', {env: {LANG}}).bytes, encoding)
     assert.match(help, /終了コード[^]*標準入力/)
     // In cp932 a character has as many bytes as columns.
     for (const line of help.split('\n')) assert.ok(encode(line, 'cp932').length <= 80 && !/^ *[、。]/.test(line), line)
   })
 
   test(`${LANG}: hints and the names of columns are in the local encoding`, () => {
-    const said = (args) => iconv.decode(shell(cwd, `D ${args} 2>&1 >/dev/null`, {env: {LANG}}).bytes, encoding)
+    const said = (args) => decode(shell(cwd, `D ${args} 2>&1 >/dev/null`, {env: {LANG}}).bytes, encoding)
     assert.match(said('a b'), /^diff: hint: 改行コード.*--strip-trailing-cr を指定してください。\n$/)
     assert.match(said('--key 品番 t.csv t.csv'), /^diff: hint: t.csv でキー 品番=甲 が/)
     assert.equal(said('--key id t.csv t.csv'), "diff: t.csv: no column 'id'; the columns are 品番, 数量\n")
