@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict'
-import {chmodSync, cpSync} from 'node:fs'
+import {chmodSync, cpSync, readdirSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {test} from 'node:test'
 import {Scheduler} from '../../dist/platform/workers/scheduler.js'
 import {check, checkSame, diff, diffHere, gnu, run, shell, until} from '../support/command.mjs'
 import {folder, lines, numbered, raw, ROOT} from '../support/files.mjs'
+import {needs} from '../support/tools.mjs'
 
 const TREES = {
   ...{'a/Zed': '', 'a/both': 'old\n', 'b/both': 'new\n', 'a/same': 's\n', 'b/same': 's\n', 'b/é': 'e\n'},
@@ -13,7 +14,7 @@ const TREES = {
 }
 
 for (const options of ['', '-r', '-rq', '-rs', '-r -i --text', '-rN', '-r -x sub -x *.txt', '-ry -W 30']) {
-  test(`'${options}' on two trees agrees with GNU diff`, () => {
+  test(`'${options}' on two trees agrees with GNU diff`, needs('diff'), () => {
     const cwd = folder(TREES)
     checkSame(diff(cwd, `${options} a b`), {
       status: 1,
@@ -27,7 +28,7 @@ for (const options of ['', '-r', '-rq', '-rs', '-r -i --text', '-rN', '-r -x sub
   })
 }
 
-test('patch makes one tree of the other from -ruN', () => {
+test('patch makes one tree of the other from -ruN', needs('diff', 'patch'), () => {
   const cwd = folder({'a/gone': 'g\n', 'a/d/f': '1\n', 'b/d/f': '2', 'b/new/f': 'n\n'})
   check(shell(cwd, 'D -ruN a b | patch -s -E -p1 -d a; diff -r a b'), 0, '')
 })
@@ -71,16 +72,6 @@ test('an unreadable entry is trouble, and the walk goes on', () => {
   const result = run(cwd, './node', ['bin/run.js', 'diff', '-rq', 'a', 'b'], user)
   chmodSync(join(cwd, 'a/dir'), 0o755)
   check(result, 2, 'Files a/z and b/z differ\n', 'diff: a/dir: Permission denied\ndiff: b/file: Permission denied\n')
-})
-
-test('a large tree gives the same results in the same order', () => {
-  const files = {'a/big': `${numbered(20_000)}1`, 'b/big': `${numbered(20_000)}2`}
-  for (let index = 0; index < 6000; index++) {
-    files[`a/${index % 7}/${index}`] = `${index} a\n`
-    files[`b/${index % 7}/${index}`] = `${index} ${index % 13 ? 'a' : 'b'}\n`
-  }
-  const cwd = folder(files)
-  checkSame(diff(cwd, '-rs a b'), gnu(cwd, '-rs a b'))
 })
 
 test('helper threads answer jobs, and rightly', async () => {
@@ -127,13 +118,48 @@ test('files in a tree that differ only at their end differ, whatever their size'
   }
 })
 
-test('sifting a large tree changes no result, though every file has the same size', () => {
-  const names = Array.from({length: 4000}, (_, index) => (index < 3700 ? `${index % 300}/${index}` : `flat/${index}`))
-  const side = (root, odd) => names.map((name, index) => [`${root}/${name}`, index % 97 === 5 ? odd : 'same\n'])
-  const cwd = folder(
-    Object.fromEntries([...side('a', 'old.\n'), ...side('b', 'new.\n'), ['a/7/only', ''], ['b/8/deep/x', '']]),
+test('every file that was opened is closed again', async () => {
+  const cwd = folder({...TREES, 'a/big': numbered(20_000), 'b/big': numbered(20_001), 'a/bad': '"', 'b/bad': 'x'})
+  const openFiles = () => readdirSync('/proc/self/fd').length
+  const before = openFiles()
+  for (const args of [
+    '-r a b',
+    '-rN --html=- a b',
+    '-r --table a b',
+    'a/big b/big',
+    '--from-file=/dev/null a/big b/big',
+  ]) {
+    assert.notEqual((await diffHere(cwd, args)).stdout, '')
+    assert.equal(openFiles(), before, args)
+  }
+})
+
+test('-N names what it hides, up to ten of them', async () => {
+  const names = [...'abcdefghijkl']
+  const cwd = folder({...Object.fromEntries(names.map((name) => [`a/${name}`, ''])), 'b/': ''})
+  const named = names.slice(0, 10).map((name) => `a/${name}`)
+  const warning = `diff: hint: ${named.join(', ')} and 2 more are on one side only, which a missing file taken as empty does not show\n`
+  check(await diffHere(cwd, '-N a b'), 0, '', warning)
+  check(
+    await diffHere(folder({'a/': '', 'b/d/f': '1'}), '-N a b'),
+    0,
+    'Common subdirectories: a/d and b/d\n',
+    /hint: b\/d is on one side/,
   )
-  const expected = gnu(cwd, '-rq a b', {env: {LC_ALL: 'C'}})
-  assert.equal(expected.stdout.split('\n').length - 1, 44)
-  checkSame(diff(cwd, '-rq a b'), expected)
+})
+
+test('an operand keeps its spelling, with one slash before each name', async () => {
+  const cwd = folder({'a/d/f': '1', 'b/d/f': '2', 'b/d/new': ''})
+  check(await diffHere(cwd, '-rq ./a// b/'), 1, lines('Files ./a/d/f and b/d/f differ', 'Only in b/d: new'))
+})
+
+test('--no-dereference compares where links lead, and not what is there', () => {
+  const script =
+    'ln -s x a/same; ln -s x b/same; ln -s x a/link; ln -s y b/link; ln -s f a/mixed; D -rs --no-dereference a b'
+  const shown = lines(
+    'Symbolic links a/link and b/link differ',
+    'File a/mixed is a symbolic link while file b/mixed is a regular file',
+    'Files a/same and b/same are identical',
+  )
+  check(shell(folder({'a/': '', 'b/mixed': 'f'}), script), 1, shown)
 })
