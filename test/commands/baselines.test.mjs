@@ -290,3 +290,23 @@ test('examples/nightly-drift.sh tells no drift, drift and failure apart, and kee
     assert.ok(shell(reports, 'cat drift-*.html').stdout.includes(`<h1>${verdict}</h1>`))
   }
 })
+
+test('of two baselines, only the files that are alike in all that is compared go unreported', async () => {
+  const entries = (mode, size, contents) => [
+    '. type=dir mode=755',
+    `${fileLine('./same', '')} mode=644`,
+    `${fileLine('./mode', '')} mode=${mode}`,
+    `${fileLine('./size', '')} mode=644 size=${size}`,
+    `${fileLine('./text', contents)} mode=644`,
+    `${fileLine(`./only-${size}`, '')} mode=644`,
+  ]
+  const [top, ...files] = entries(600, 1, 'new')
+  const cwd = folder({a: mtree(...entries(644, 0, 'old')), b: mtree(top, ...files.reverse())})
+  const only = lines('Only in a: only-0', 'Only in b: only-1')
+  const changed = lines('Files a/size and b/size differ', 'Files a/text and b/text differ')
+  const modes = 'Modes of a/mode and b/mode differ: 0644 and 0600\n'
+  const same = 'Files a/same and b/same are identical\n'
+  check(await diffHere(cwd, '--baseline a b'), 1, only + changed)
+  check(await diffHere(cwd, '--baseline a --metadata=mode b'), 1, modes + only + changed)
+  check(await diffHere(cwd, '--baseline a --metadata=mode -s b'), 1, modes + only + same + changed)
+})

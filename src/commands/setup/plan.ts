@@ -27,7 +27,8 @@ export function createPlanner(settings: Settings, needs: Needs, services: Servic
   const metadata = comparesMetadata ? features.metadata().metadataOptions(settings, services) : undefined
   return (operands) => {
     if (settings.baseline !== undefined) {
-      return features.baselines().planBaselines(operands, {settings, exclusions, metadata, operandServices, services})
+      const wiring = {settings, exclusions, metadata, reportsEqualFiles: needs.equalFiles, operandServices, services}
+      return features.baselines().planBaselines(operands, wiring)
     }
     const plan = planOperands(operands, operandServices)
     return metadata ? features.metadata().planWithMetadata(plan, metadata) : plan

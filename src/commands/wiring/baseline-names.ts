@@ -15,14 +15,17 @@ export const toBytes = (name: string): ByteString => (isAscii(name) ? name : toB
 
 export const toName = (bytes: ByteString): string => (isAscii(bytes) ? bytes : bytesToName(fromByteString(bytes)))
 
+export function hasGlobs({exclude, excludePath, include}: Exclusions | Rules): boolean {
+  return exclude.length + excludePath.length + include.length > 0
+}
+
 export function toRules(exclusions: Exclusions, noDereference: boolean): Rules {
   const {exclude, excludePath, include, ignoresCase} = exclusions
-  const hasGlobs = exclude.length + excludePath.length + include.length > 0
   return {
     exclude: exclude.map(toBytes),
     excludePath: excludePath.map(toBytes),
     include: include.map(toBytes),
-    ignoresCase: hasGlobs && ignoresCase,
+    ignoresCase: hasGlobs(exclusions) && ignoresCase,
     noDereference,
   }
 }

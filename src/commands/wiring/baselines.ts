@@ -5,6 +5,7 @@ import {findMissingRoot} from '../../engine/baseline/missing-root.js'
 import {readBaseline} from '../../engine/baseline/read.js'
 import {type ByteString} from '../../engine/baseline/recorded.js'
 import {treeOf} from '../../engine/baseline/tree.js'
+import {skippingEqualFiles} from '../../engine/baseline/two-baselines.js'
 import {type Both, forBoth} from '../../engine/model/both.js'
 import {type Entry, type StoredEntry} from '../../engine/model/files.js'
 import {type Notifier} from '../../engine/model/notice.js'
@@ -15,12 +16,13 @@ import {compileGlob, compilePathGlob} from '../../engine/tree/globs.js'
 import {type MetadataOptions, withMetadata} from '../../engine/tree/metadata.js'
 import {type Operand, type OperandServices, type Plan} from '../../engine/tree/operands.js'
 import {type NameForms} from '../../engine/tree/pair-entries.js'
+import {type TreeOptions} from '../../engine/tree/trees.js'
 import {Disk} from '../../platform/fs/file-system.js'
 import {orNothing} from '../../platform/fs/system-errors.js'
 import {CP932} from '../../platform/locale/catalog.js'
 import {type Settings} from '../options/table.js'
 import {excludeAny, excludeBaselineItself, topOfTree} from './baseline-directory.js'
-import {CrossSystemNames, toBytes, toExclusions, toName} from './baseline-names.js'
+import {CrossSystemNames, hasGlobs, toBytes, toExclusions, toName} from './baseline-names.js'
 import {compileExclusions, type Exclusions, type IsExcluded} from './exclusions.js'
 import {type Services} from './services.js'
 import {compareTrees, nameFormsOf, treeOptions} from './trees.js'
@@ -30,6 +32,8 @@ export interface BaselineWiring {
   /** Those of this run, which add to the recorded ones. */
   readonly exclusions: Exclusions | undefined
   readonly metadata: MetadataOptions | undefined
+  /** Whether any report has a use for the results of equal files. */
+  readonly reportsEqualFiles: boolean
   readonly operandServices: OperandServices
   readonly services: Services
 }
@@ -98,7 +102,7 @@ class Comparison {
 
   results(): Iterable<Result> {
     const {first, second, services} = this
-    const {metadata, operandServices, settings} = this.wiring
+    const {metadata, operandServices} = this.wiring
     if (second) checkComparable(first, second)
     for (const baseline of second ? [first, second] : [first]) checkAspects(baseline, metadata?.aspects ?? [])
 
@@ -108,16 +112,26 @@ class Comparison {
     }
     if (first.form === 'list') this.explainMissingRoot(entries)
 
-    const treeWiring = {...operandServices, isExcluded: this.exclusions(), nameForms: this.nameForms()}
-    const options = {
-      ...treeOptions(settings, treeWiring, services),
-      recursive: true,
-      knowsOnlyFiles: {before: first.form === 'list', after: second?.form === 'list'},
-    }
     const roots = {paths: forBoth((side) => entries[side].path), entries, inTree: false, relativePath: ''}
     const fileServices = {...operandServices, baselineAlgorithm: first.algorithm}
-    const results = compareTrees(roots, options, fileServices)
+    const results = compareTrees(roots, this.treeOptions(), fileServices)
     return metadata ? withMetadata(results, metadata) : results
+  }
+
+  private treeOptions(): TreeOptions {
+    const {crossSystem, first, rules, second, services} = this
+    const {exclusions, metadata, operandServices, reportsEqualFiles, settings} = this.wiring
+    // Two UNIX names may be respelt as one for Windows, and a listing job would then skip both for one equal file.
+    const respellsNames = crossSystem !== undefined && services.host.isWindows
+    const excludesLittle = !exclusions && !(rules && hasGlobs(rules)) && !respellsNames
+    const wiring = {...operandServices, isExcluded: this.exclusions(), excludesLittle, nameForms: this.nameForms()}
+    const usual = treeOptions({...settings, recursive: true}, wiring, services)
+    return {
+      ...usual,
+      knowsOnlyFiles: {before: first.form === 'list', after: second?.form === 'list'},
+      newReadAhead:
+        second && !reportsEqualFiles ? () => skippingEqualFiles(metadata !== undefined) : usual.newReadAhead,
+    }
   }
 
   private treeOf(baseline: Baseline): Entry {
@@ -135,7 +149,11 @@ class Comparison {
     // The library calls its bytes `-` too, but they are not what its process has as standard input.
     const path = settings.baseline === '-' ? '/dev/stdin' : first.path
     const itself = this.second || path === '-' ? undefined : excludeBaselineItself(path, this.otherPath, services.disk)
-    return excludeAny([itself, compile(rules && toExclusions(rules)), compile(exclusions)])
+    return excludeAny([
+      itself,
+      compile(rules && hasGlobs(rules) ? toExclusions(rules) : undefined),
+      compile(exclusions),
+    ])
   }
 
   private nameForms(): NameForms | undefined {

@@ -1,5 +1,6 @@
 // The entries of a baseline, packed into bytes. As objects and strings, two baselines of a million would take a gigabyte.
 import {type FileKind} from '../model/files.js'
+import {decodeFacts, decodeSize, encodeFacts, type Facts} from './facts.js'
 import {TYPES} from './mtree.js'
 import {PackedStrings} from './packed-strings.js'
 import {type ByteString, type Recorded} from './recorded.js'
@@ -27,7 +28,7 @@ export class Catalog {
   private slots = new Uint32Array(FIRST_CAPACITY * 2)
   private readonly names = new PackedStrings('latin1')
   private readonly digests = new PackedStrings('hex')
-  private readonly facts = new PackedStrings('latin1')
+  private readonly facts = new PackedStrings('hex')
 
   constructor(root: Recorded, line: number) {
     this.append('', root, line)
@@ -55,12 +56,17 @@ export class Catalog {
     return id
   }
 
+  child(parent: EntryId, name: ByteString): EntryId | undefined {
+    const id = this.slots[this.slotOf(parent, name, hashOf(parent, name))]
+    return id === NONE ? undefined : id
+  }
+
   /** The entry at the end of these names from the root. */
   find(names: readonly ByteString[]): EntryId | undefined {
-    let id = ROOT
+    let id: EntryId | undefined = ROOT
     for (const name of names) {
-      id = this.slots[this.slotOf(id, name, hashOf(id, name))]
-      if (id === NONE) return undefined
+      id = this.child(id, name)
+      if (id === undefined) return undefined
     }
     return id
   }
@@ -93,29 +99,32 @@ export class Catalog {
     return this.digests.at(id)
   }
 
-  /** The first of the facts, which every comparison wants. */
   sizeOf(id: EntryId): number | undefined {
-    const facts = this.facts.at(id)
-    return facts === '' || facts.startsWith('\0') ? undefined : Number.parseInt(facts)
+    return decodeSize(this.facts.at(id))
   }
 
-  factsOf(id: EntryId): Omit<Recorded, 'digest' | 'kind' | 'size'> {
-    const facts = this.facts.at(id).split('\0')
-    const [, mode, uid, gid, time, link] = facts.map((fact) => fact || undefined)
-    return {mode, uid, gid, time, link}
+  factsOf(id: EntryId): Facts {
+    return decodeFacts(this.facts.at(id))
+  }
+
+  /** True only if the two are regular files that no comparison could tell apart. False says nothing. */
+  isSameFile(id: EntryId, other: Catalog, otherId: EntryId, comparesMetadata: boolean): boolean {
+    if (this.kindOf(id) !== 'regular file' || this.digestOf(id) !== other.digestOf(otherId)) return false
+    if (comparesMetadata) return this.facts.at(id) === other.facts.at(otherId)
+    const size = this.sizeOf(id)
+    const otherSize = other.sizeOf(otherId)
+    return size === otherSize || size === undefined || otherSize === undefined
   }
 
   private append(name: ByteString, recorded: Recorded, line: number): EntryId {
-    const {kind, digest = '', size = '', mode = '', uid = '', gid = '', time = '', link = ''} = recorded
+    const {kind, digest = ''} = recorded
     const id = this.count
     this.count++
     this.numbers[id * FIELDS + LINE] = line
     this.numbers[id * FIELDS + KIND] = KINDS.indexOf(kind)
     this.names.push(name)
     this.digests.push(digest.toLowerCase())
-    // No fact can hold a NUL. A list of digests has none at all.
-    const hasFacts = size !== '' || mode || uid || gid || time || link
-    this.facts.push(hasFacts ? `${size}\0${mode}\0${uid}\0${gid}\0${time}\0${link}` : '')
+    this.facts.push(encodeFacts(recorded))
     return id
   }
 

@@ -25,7 +25,9 @@ export class PackedStrings {
     const blockIndex = (index - place) / BLOCK_STRINGS
     if (blockIndex === this.blocks.length) return this.unpacked[place]
     const {bytes, starts} = this.blocks[blockIndex]
-    return bytes.toString(this.encoding, starts[place], starts[place + 1])
+    const start = starts[place]
+    const end = starts[place + 1]
+    return start === end ? '' : bytes.toString(this.encoding, start, end)
   }
 
   private pack(): void {

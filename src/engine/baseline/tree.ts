@@ -1,4 +1,5 @@
 // A baseline as one side of a walk.
+import {type Both} from '../model/both.js'
 import {
   type Digest,
   type DigestAlgorithm,
@@ -35,7 +36,7 @@ const toNumber = (digits: string | undefined, radix = 10): number | undefined =>
   digits === undefined ? undefined : Number.parseInt(digits, radix)
 
 /** It keeps little but its place in the catalog, since a directory may have a million. */
-class BaselineEntry implements RecordedEntry {
+export class BaselineEntry implements RecordedEntry {
   readonly hasContents = false
 
   constructor(
@@ -67,9 +68,22 @@ class BaselineEntry implements RecordedEntry {
   }
 
   list(): BaselineEntry[] {
-    const {path, tree} = this
-    const {catalog} = tree.baseline
-    return catalog.children(this.id).map((id) => new BaselineEntry(tree, id, tree.name(catalog.nameOf(id)), path))
+    return this.entriesOf(this.tree.baseline.catalog.children(this.id))
+  }
+
+  /** The entries of this directory and another, but for the files that both record alike under one name. */
+  listUnlike(other: BaselineEntry, comparesMetadata: boolean): Both<BaselineEntry[]> {
+    const ours = this.tree.baseline.catalog
+    const theirs = other.tree.baseline.catalog
+    const before: EntryId[] = []
+    const matched: EntryId[] = []
+    for (const id of ours.children(this.id)) {
+      const namesake = theirs.child(other.id, ours.nameOf(id))
+      if (namesake !== undefined && ours.isSameFile(id, theirs, namesake, comparesMetadata)) matched.push(namesake)
+      else before.push(id)
+    }
+    const after = without(theirs.children(other.id), Uint32Array.from(matched).sort())
+    return {before: this.entriesOf(before), after: other.entriesOf(after)}
   }
 
   identity(): string {
@@ -85,6 +99,22 @@ class BaselineEntry implements RecordedEntry {
   digest(): Digest {
     return new RecordedDigest(this.tree.baseline, this.id)
   }
+
+  private entriesOf(ids: readonly EntryId[]): BaselineEntry[] {
+    const {path, tree} = this
+    return ids.map((id) => new BaselineEntry(tree, id, tree.name(tree.baseline.catalog.nameOf(id)), path))
+  }
+}
+
+/** Both lists are in ascending order, and `ids` has all that `dropped` has. */
+function without(ids: readonly EntryId[], dropped: Uint32Array): EntryId[] {
+  const kept: EntryId[] = []
+  let next = 0
+  for (const id of ids) {
+    if (id === dropped[next]) next++
+    else kept.push(id)
+  }
+  return kept
 }
 
 /** A walk asks for a file's algorithm several times, and for its digits once. They are unpacked only then. */

@@ -17,6 +17,8 @@ type Answer = AnswerTo<Job> | undefined
 interface Task {
   /** Makes the job once it is known how long that may take. */
   readonly jobFor: (spareMs: number) => Job
+  /** Kept from when it was posted, since the main thread may take it back. */
+  job: Job | undefined
   /** A guess at the calls that name a path, which are the slow ones on a share. */
   readonly calls: number
   readonly onEarlyAnswer: ((answer: Answer) => void) | undefined
@@ -57,6 +59,7 @@ export class Scheduler {
   ): Pending<AnswerTo<Kind> | undefined> {
     const task: Task = {
       jobFor,
+      job: undefined,
       calls,
       onEarlyAnswer: onEarlyAnswer as Task['onEarlyAnswer'],
       slot: undefined,
@@ -91,7 +94,8 @@ export class Scheduler {
       this.unposted.delete(task)
       this.posted.add(task)
       const {spareMs} = this
-      this.board.post(task.slot, JSON.stringify([task.jobFor(spareMs), spareMs] satisfies Request))
+      task.job = task.jobFor(spareMs)
+      this.board.post(task.slot, JSON.stringify([task.job, spareMs] satisfies Request))
     }
   }
 
@@ -169,7 +173,7 @@ export class Scheduler {
   /** The steps are timed, to learn whether calls are slow. If they are, helpers are seen to without waiting for the job. */
   private doHere(task: Task): Answer {
     const {isWindows, pool, spareMs} = this
-    const job = task.jobFor(spareMs)
+    const job = task.job ?? task.jobFor(spareMs)
     let started = process.uptime()
     const onStep = (calls: number): void => {
       this.onWork()
