@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import {compileExpression} from '../../dist/commands/options/regular-expressions.js'
 import {KeyReader} from '../../dist/engine/lines/key-reader.js'
 import {LinePattern} from '../../dist/engine/lines/pattern.js'
+import {Spans} from '../../dist/engine/lines/spans.js'
 import {maskStep} from '../../dist/engine/lines/steps/masks.js'
 import {Cursor} from '../../dist/engine/text/cursor.js'
 import {forAll, KERNELS, lineOf} from '../support/arbitraries.mjs'
@@ -84,6 +85,36 @@ test('what follows a mask is kept whole, however short or long the mask', () => 
 test('a line that is too long to mask is trouble', () => {
   const line = Buffer.alloc(64 * 2 ** 20 + 1, 'x')
   assert.throws(() => keysOf(line, [/y/su]), {fault: {kind: 'line too long', mebibytes: 64}})
+})
+
+const SAMPLES = 'aFgé設7１_+\u0301\t\v \xa0\u2003\u3000\u2028\x01'
+
+for (const [name, members] of Object.entries({
+  alnum: 'aFgé設7１',
+  alpha: 'aFgé設',
+  blank: '\t \u2003\u3000',
+  cntrl: '\t\v\u2028\x01',
+  digit: '7',
+  graph: 'aFgé設7１_+\u0301\xa0',
+  lower: 'agé',
+  print: 'aFgé設7１_+\u0301 \xa0\u2003\u3000',
+  punct: '_+',
+  space: '\t\v \u2003\u3000\u2028',
+  upper: 'F',
+  xdigit: 'aF7',
+})) {
+  test(`the members of [[:${name}:]]`, () => {
+    const expression = compileExpression(`[[:${name}:]]`)
+    assert.equal([...SAMPLES].filter((each) => expression.test(each)).join(''), members)
+  })
+}
+
+test('a pattern that runs out of stack is trouble, and names the file', () => {
+  const pattern = new LinePattern('-I', 'as typed', /^(?:a|(b))*$/su)
+  const line = 'ab'.repeat(5e6)
+  const trouble = {fault: {kind: 'pattern overflow', option: '-I', pattern: 'as typed'}, path: 'log'}
+  assert.throws(() => pattern.test(line, 'log'), trouble)
+  assert.throws(() => pattern.findMatches(line, 'log', new Spans()), trouble)
 })
 
 test('a pattern that takes every line is warned of', async () => {

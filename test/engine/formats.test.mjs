@@ -3,6 +3,7 @@ import {utimesSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'node:test'
 import fc from 'fast-check'
+import {ctime} from '../../dist/engine/reports/text/ctime.js'
 import {forAll, KERNELS, lineOf, MIXED_LINES, pairOf, TINY_WINDOWS} from '../support/arbitraries.mjs'
 import {check, checkSame, diff, diffHere} from '../support/command.mjs'
 import {encode, folder, lines, numbered, write} from '../support/files.mjs'
@@ -13,6 +14,18 @@ test('a header has the local time as ctime writes it', () => {
   for (const TZ of ['Asia/Tokyo', 'JST-9']) {
     assert.equal(diff(cwd, '-u a b', {env: {TZ}}).stdout.split('\n')[0], '--- a\tThu May  5 01:02:03 2011')
   }
+})
+
+test('every day and month has its name', () => {
+  const firsts = Array.from({length: 12}, (_, month) => ctime(new Date(2011, month, 1)).slice(0, 7))
+  const names = 'Sat Jan,Tue Feb,Tue Mar,Fri Apr,Sun May,Wed Jun,Fri Jul,Mon Aug,Thu Sep,Sat Oct,Tue Nov,Thu Dec'
+  assert.equal(firsts.join(), names)
+})
+
+test('the totals count the lines of each side, but not those that are ignored', async () => {
+  const cwd = folder({a: lines('#', 'a', 'b', 'c', 'd'), b: lines('a', 'X', 'd')})
+  const [{removed, added}] = JSON.parse((await diffHere(cwd, '--json -I # a b')).stdout).pairs
+  assert.deepEqual({removed, added}, {removed: 2, added: 1})
 })
 
 test('a name with a control character is quoted wherever it is printed', async () => {
