@@ -24,7 +24,7 @@ test('every day and month has its name', () => {
 
 test('the totals count the lines of each side, but not those that are ignored', async () => {
   const cwd = folder({a: lines('#', 'a', 'b', 'c', 'd'), b: lines('a', 'X', 'd')})
-  const [{removed, added}] = JSON.parse((await diffHere(cwd, '--json -I # a b')).stdout).pairs
+  const {removed, added} = JSON.parse((await diffHere(cwd, '--json --summary -I # a b')).stdout).summary
   assert.deepEqual({removed, added}, {removed: 2, added: 1})
 })
 
