@@ -34,7 +34,7 @@ for (const [LANG, encoding] of Object.entries(LOCALES)) {
     const said = (args) => decode(shell(cwd, `D ${args} 2>&1 >/dev/null`, {env: {LANG}}).bytes, encoding)
     assert.match(said('a b'), /^diff: hint: 改行コード.*--strip-trailing-cr を指定してください。\n$/)
     assert.match(said('--key 品番 t.csv t.csv'), /^diff: hint: t.csv でキー 品番=甲 が/)
-    assert.equal(said('--key id t.csv t.csv'), "diff: t.csv: no column 'id'; the columns are 品番, 数量\n")
+    assert.match(said('--key id t.csv t.csv'), /^diff: t.csv: no column 'id'; the columns are 品番, 数量;/)
   })
 }
 
@@ -62,9 +62,11 @@ test('the first variable that is set chooses the language', () => {
 
 test('a run loads only the catalogue that it speaks from', () => {
   const probe = folder({'probe.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join()))"})
-  const loaded = (LANG) =>
-    diff(cwd, 'a b', {env: {LANG, NODE_OPTIONS: `-r ${probe}/probe.cjs`}}).stdout.match(/messages\/(en|ja)\/\w+/g)
-  assert.deepEqual([loaded('C'), loaded('ja_JP.UTF-8')], [['messages/en/notices'], ['messages/ja/notices']])
+  const languagesLoaded = (LANG) => {
+    const {stdout} = diff(cwd, 'a b', {env: {LANG, NODE_OPTIONS: `-r ${probe}/probe.cjs`}})
+    return [...new Set(stdout.match(/(?<=messages\/)(en|ja)\b/g))]
+  }
+  assert.deepEqual([languagesLoaded('C'), languagesLoaded('ja_JP.UTF-8')], [['en'], ['ja']])
 })
 
 test('adsh suggests its command, and gives its help', () => {

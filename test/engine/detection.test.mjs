@@ -267,6 +267,7 @@ describe('the sample of a large file', () => {
   for (const [name, text, encoding] of [
     ['evidence that lies far apart', `# 山田\n${FILLER}${JAPANESE}`, 'euc-jp'],
     ['one line without an end', numbered(9000, (index) => `${index} 処理を開始`).replaceAll('\n', ' '), 'cp932'],
+    ['a foreign language', numbered(150, (index) => `файл${index % 10}открыт${'а'.repeat(index / 10)}`), 'cp1251'],
     ['one endless word', '処理を開始しました'.repeat(9000), 'euc-jp'],
     ['one endless word of UTF-8', 'しました😀'.repeat(30_000), 'utf8'],
     ['a word after a long run of letters', `${'x'.repeat(5000)}夜間バッチを開始${'x'.repeat(5000)}`, 'cp932'],

@@ -1,17 +1,16 @@
 // From the options to the decoder, and to the stage and the hints that use it.
 import {type CharsetNamed} from '../../engine/encoding/candidates.js'
-import {type Choice, Decoder, type StoredFile} from '../../engine/encoding/decoder.js'
+import {type Choice, Decoder} from '../../engine/encoding/decoder.js'
 import {Detector} from '../../engine/encoding/detector.js'
 import {encodingOf} from '../../engine/encoding/reading.js'
 import {allowingControls, plainTextTest} from '../../engine/encoding/text-or-binary.js'
 import {Transcoder} from '../../engine/encoding/transcoder.js'
 import {type Both} from '../../engine/model/both.js'
 import {NO_ONE} from '../../engine/model/notice.js'
-import {type ByteSource} from '../../engine/model/ports.js'
 import {Trouble} from '../../engine/model/trouble.js'
 import {decoding, type Forgiveness} from '../../engine/pair/decoding.js'
 import {EncodingExplainer} from '../../engine/pair/hints/encodings.js'
-import {type Conversion, type NewScratch} from '../../engine/pair/stages.js'
+import {type Conversion} from '../../engine/pair/stages.js'
 import {asBuffer} from '../../engine/text/bytes.js'
 import {type Charset} from '../../engine/text/charset.js'
 import {readBytes} from '../../engine/text/sources.js'
@@ -74,7 +73,7 @@ export function decodeStage({value, isData}: DecodeRequest, settings: Settings, 
 }
 
 /** The signs that can be the second byte of a character, and can also part fields or end a value. */
-const SYNTAX = String.raw`@[\\\]^\x60{|}~`
+const SYNTAX = String.raw`@[\\\]^_\x60{|}~`
 
 /** The characters of the legacy encodings that `--normalize` respells as others, such as ① and Ａ. */
 const RESPELT = String.raw`\u2100-\u24ff\u3000\u3200-\u33ff\uf900-\uff5e`
@@ -95,32 +94,19 @@ export function encodingExplainer(services: Services): EncodingExplainer {
   return new EncodingExplainer(decoderOf(services), services.local, services.notifier)
 }
 
-/**
- * One file as UTF-8 without a BOM, however it was saved. Nothing if it is a real binary. Where its encoding is in
- * doubt, it is read in `fallback`.
- */
-export function decodeAlone(
-  file: StoredFile,
-  fallback: Charset,
-  newScratch: NewScratch,
-  services: Services,
-): ByteSource | undefined {
-  const decoder = decoderOf(services)
-  const detection = decoder.detector.detect(file.source)
-  if (!detection) return undefined
-  const encoding = detection.sure ? encodingOf(detection) : fallback
-  return decoder.convert(file, detection, encoding, {keepsDamage: false, newScratch, notifier: NO_ONE}).source
-}
-
-/** The text of a list for `-X`. Where its encoding is in doubt, it is the local one. */
+/** The text of a list for `-X`, however it was saved. Where its encoding is in doubt, it is the local one. */
 export function readList(path: string, services: Services): string {
   const {disk, local} = services
+  const decoder = decoderOf(services)
   const file = path === '-' ? disk.borrowStandardInput() : disk.open(path)
   const scratch = disk.newScratch()
   try {
     const source = file.contents()
-    const text = source.size <= MAX_LIST_BYTES && decodeAlone({path, source}, local.actual, () => scratch, services)
-    if (!text) throw new Trouble({kind: 'not a list of globs'}, path)
+    const detection = source.size > MAX_LIST_BYTES ? undefined : decoder.detector.detect(source)
+    if (!detection) throw new Trouble({kind: 'not a list of globs'}, path)
+    const encoding = detection.sure ? encodingOf(detection) : local.actual
+    const options = {keepsDamage: false, newScratch: () => scratch, notifier: NO_ONE}
+    const text = decoder.convert({path, source}, detection, encoding, options).source
     return asBuffer(readBytes(text, 0, text.size)).toString()
   } finally {
     scratch.close()

@@ -29,10 +29,10 @@ interface SupportedMargins {
 
 /** For calling two files the same. */
 export const TO_BE_SURE: SupportedMargins = {
-  nativeOverNative: 3,
+  nativeOverNative: 3.5,
   nativeOverForeign: 0,
   foreignOverForeign: -3.5,
-  foreignOverNative: 5,
+  foreignOverNative: 7,
 }
 
 /** For showing how they differ, where a wrong reading can't change the verdict. */
