@@ -86,11 +86,8 @@ class RecordFile {
     sink.write(readBytes(text.source, 0, startOffset))
     for (let first = 0; first < count; first += perChunk) {
       const inChunk = Math.min(perChunk, count - first)
-      const records = asBuffer(readBytes(text.source, startOffset + first * stride, inChunk * stride))
-      const lines = Buffer.alloc(inChunk * (recordLength + 1))
-      for (let index = 0; index < inChunk; index++) {
-        lines.set(records.subarray(index * stride, index * stride + recordLength), index * (recordLength + 1))
-      }
+      const records = readBytes(text.source, startOffset + first * stride, inChunk * stride)
+      const lines = this.spaced(records, inChunk)
       needsEscapes ||= lines.includes(LF) || lines.includes(ESCAPE)
       for (let end = recordLength; end < lines.length; end += recordLength + 1) {
         needsEscapes ||= lines[end - 1] === CR
@@ -99,6 +96,22 @@ class RecordFile {
       sink.write(lines)
     }
     return needsEscapes
+  }
+
+  /** The records with a zero after each. */
+  private spaced(records: Uint8Array, count: number): Buffer {
+    const {recordLength} = this
+    const {stride} = this.grid
+    const lineBytes = recordLength + 1
+    // Both are in one buffer, since a view of each record would take longer than all else.
+    const linesEnd = count * lineBytes
+    const both = Buffer.alloc(linesEnd + records.length)
+    both.set(records, linesEnd)
+    for (let index = 0; index < count; index++) {
+      const start = linesEnd + index * stride
+      both.copyWithin(index * lineBytes, start, start + recordLength)
+    }
+    return both.subarray(0, linesEnd)
   }
 
   /** The offset in the file of a byte that `writeLines` wrote. */

@@ -41,18 +41,25 @@ export class Rewriter {
     })
   }
 
-  /** The keys of all cells of a batch, a line each. */
-  private keysOf({at, end}: Entries, store: Store, {charset, text}: RecordSource): Buffer {
+  private keysOf({at, end}: Entries, store: Store, {charset, text}: RecordSource): Keys {
     const {bytes, ints} = store.heap
     const {reader} = this
     const cells = Buffer.allocUnsafe(end - at)
     // A BOM is set aside only at the start of a file, so anything else comes after an empty line.
     const lead = store.locationOf(at).startOffset > 0 ? 1 : 0
+    const cellCounts: number[] = []
     let filled = lead
     cells[0] = LF
     for (let entry = at; entry < end; entry = store.after(entry)) {
+      const start = entry + HEAD_BYTES
       const length = ints[(entry >> 2) + TEXT_LENGTH]
-      for (let index = 0; index < length; index++) cells[filled + index] = bytes[entry + HEAD_BYTES + index]
+      let cellCount = 0
+      for (let index = 0; index < length; index++) {
+        const byte = bytes[start + index]
+        cells[filled + index] = byte
+        if (byte === LF) cellCount++
+      }
+      cellCounts.push(cellCount)
       filled += length
     }
 
@@ -61,7 +68,7 @@ export class Rewriter {
     for (reader.open(new Cursor(lines)); reader.more(); reader.at = reader.end) {
       pieces.push(lines.memory.slice(reader.at, reader.end))
     }
-    return Buffer.concat(pieces).subarray(lead)
+    return {keys: Buffer.concat(pieces).subarray(lead), cellCounts}
   }
 
   private doubt({at, end}: Entries, store: Store, {text}: RecordSource): void {
@@ -72,56 +79,61 @@ export class Rewriter {
   }
 }
 
+interface Keys {
+  /** A line for each cell of a batch. */
+  readonly keys: Buffer
+  /** The number of cells in each entry. */
+  readonly cellCounts: readonly number[]
+}
+
 interface CellRules {
   /** Cells beyond this many that have become empty are left off the end, as a source leaves them off. */
   readonly named: number
   /** No option touches a packed decimal, or a NULL. */
   readonly isPacked: readonly boolean[]
-  readonly nullByte: number | undefined
+  /** -1 if there are no NULLs. */
+  readonly nullByte: number
 }
 
 function rulesOf({packed, nullCell}: RecordSource, {compared, setAside}: Selection): CellRules {
   return {
     named: nullCell === undefined ? compared.length + setAside.length : Infinity,
     isPacked: compared.map((column) => packed?.has(column) ?? false),
-    nullByte: nullCell?.charCodeAt(0),
+    nullByte: nullCell?.charCodeAt(0) ?? -1,
   }
 }
 
 /** Writes the batch again at the start of `area`, with keys for cells. Returns its end. */
-function rebuild({at, end}: Entries, keys: Buffer, rules: CellRules, store: Store, area: Area): number {
+function rebuild({at, end}: Entries, {keys, cellCounts}: Keys, rules: CellRules, store: Store, area: Area): number {
   const {named, isPacked, nullByte} = rules
+  const hasVerbatimCells = nullByte >= 0 || isPacked.includes(true)
   // A new entry is no longer than the old one with its keys, and some padding that is less than a head.
   let entry = area.ensure(2 * (end - at) + keys.length)
-  const {bytes, ints} = store.heap
+  const {bytes} = store.heap
+  let old = at
   let key = 0
-  for (let old = at; old < end; old = store.after(old)) {
-    const oldEnd = old + HEAD_BYTES + ints[(old >> 2) + TEXT_LENGTH]
+  for (const cellCount of cellCounts) {
     const text = entry + HEAD_BYTES
+    let cell = old + HEAD_BYTES
     let to = text
     let keptEnd = text
-    for (let cell = old + HEAD_BYTES, index = 0; cell < oldEnd; index++) {
-      const isVerbatim = (index < isPacked.length && isPacked[index]) || bytes[cell] === nullByte
-      const cellEnd = lineEnd(bytes, cell)
-      const length = isVerbatim ? copyLine(bytes, cell, bytes, to) : copyLine(keys, key, bytes, to)
-      key = isVerbatim ? lineEnd(keys, key) : key + length
-      cell = cellEnd
+    for (let index = 0; index < cellCount; index++) {
+      let length = copyLine(keys, key, bytes, to)
+      key += length
+      if (hasVerbatimCells) {
+        if (isPacked[index] || bytes[cell] === nullByte) length = copyLine(bytes, cell, bytes, to)
+        cell = bytes.indexOf(LF, cell) + 1
+      }
       to += length
       if (index < named || length > 1) keptEnd = to
     }
     entry = store.seal(entry, keptEnd - text, store.locationOf(old))
+    old = store.after(old)
   }
   return entry
 }
 
-// Cells are so short that these loops beat `indexOf` and `copy`.
-
-function lineEnd(bytes: Uint8Array, at: number): number {
-  while (bytes[at] !== LF) at++
-  return at + 1
-}
-
-/** Returns the length, with the line feed. */
+/** Returns the length, with the line feed. Cells are so short that a loop beats `indexOf` and `copy`. */
 function copyLine(source: Uint8Array, from: number, target: Uint8Array, to: number): number {
   let length = 0
   for (; source[from + length] !== LF; length++) target[to + length] = source[from + length]
