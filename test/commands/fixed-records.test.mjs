@@ -56,6 +56,7 @@ test('-i does not fold the second byte of a character that the layout cuts', asy
 for (const [way, b] of Object.entries({
   'CRLF after each': 'ab\r\ncd\r\nef\r\n',
   'LF after each': 'ab\ncd\nef\n',
+  'CRLF between them': 'ab\r\ncd\r\nef',
   'LF between them': 'ab\ncd\nef',
   'a closing Ctrl-Z': 'abcdef\x1a',
   'CRLF and Ctrl-Z': 'ab\r\ncd\r\nef\r\n\x1a',

@@ -235,3 +235,9 @@ test('no scratch file stays behind a join that spilled and then failed', () => {
   assert.deepEqual(readdirSync(`${cwd}/tmp`), [])
   check(shell(cwd, 'TMPDIR=missing D --key k a b'), 2, '', /missing/)
 })
+
+test('unordered lines get the hints that lines get, and -I sees each line alone', async () => {
+  check(await run('a\r\n', 'a\n', '--unordered'), 1, '< 1: a\r\n> 1: a\n', /use --strip-trailing-cr\n$/)
+  check(await run('a\n', 'b\n', '--unordered --no-hints'), 1, '< 1: a\n> 1: b\n')
+  check(await run('#\nx\n', 'x\n', '--unordered -I ^#'), 0, '')
+})

@@ -224,3 +224,26 @@ test('a real binary is no table', async () => {
 test('a row that is empty but for an ignored column is an empty row', async () => {
   check(await run('id,v,at\n1,a,t\n,,t\n', 'id,v,at\n1,a,t\n,,\n', '--key id --ignore-column at'), 0, '')
 })
+
+for (const [title, below] of [
+  ['Stock list,,', 'bolt,x,y'],
+  ['printed:,today,', 'bolt,x,y'],
+  ['stock,,', '1,x,y'],
+]) {
+  test(`${title} has two signs of a title over ${below}`, async () => {
+    check(await run(lines('id,v,w', below), lines(title, 'id,v,w', below), '--key id'), 0, '', /taken for a title/)
+  })
+}
+
+test('the last column can be a key by place', async () => {
+  check(await run('a,1\nb,2\n', 'b,2\na,1\n', '--key 2'), 0, '', /as under --no-header/)
+})
+
+test('a separator that splits only half of the rows, and not the first, is none', async () => {
+  check(await run('to\na;b\n', 'to\n"a;b"\n', '--table --quoting=csv'), 0, '')
+})
+
+test('a column or an extra field that only the first file has makes the files differ', async () => {
+  check(await run('k,v\n1,\n', 'k\n1\n', '--key k'), 1, '< column: v\n')
+  check(await run('k,v\n1,a,x\n', 'k,v\n1,a\n', '--key k'), 1, lines('! 2,2: k=1', '  3: "x" -> ""'), /line 2 of a/)
+})
