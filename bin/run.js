@@ -4,26 +4,34 @@ const {join} = require('node:path')
 const {Script} = require('node:vm')
 
 const DIST = join(__dirname, '..', 'dist')
-const CACHE = join(DIST, `core-${process.platform}-${process.arch}-${process.version}.cache`)
 
-function readCache() {
+/** The bundles that have been loaded, by the paths of their caches. */
+const scripts = new Map()
+
+function readCache(path) {
   try {
-    return readFileSync(CACHE)
+    return readFileSync(path)
   } catch {
     return undefined
   }
 }
 
 /**
- * Loads the bundle of what every run needs. Compiling it would take longer than most comparisons, so the build keeps
- * the code that V8 made of it. Any other Node than the build's finds no such file, or rejects it, and compiles as usual.
+ * Gives the value of a bundle in `dist/`. Compiling it would take longer than most comparisons, so the build keeps the
+ * code that V8 made of it. Any other Node than the build's finds no such file, or rejects it, and compiles as usual.
  */
+function loadScript(name, encoding) {
+  const filename = join(DIST, `${name}.js`)
+  const cache = join(DIST, `${name}-${process.platform}-${process.arch}-${process.version}.cache`)
+  const script = new Script(readFileSync(filename, encoding), {filename, cachedData: readCache(cache)})
+  scripts.set(cache, script)
+  return script.runInThisContext()
+}
+
+/** What every run needs. */
 function loadCore() {
-  const filename = join(DIST, 'core.js')
-  const script = new Script(readFileSync(filename, 'latin1'), {filename, cachedData: readCache()})
   const core = {}
-  script.runInThisContext()(core, require, DIST)
-  module.exports = {CACHE, script}
+  loadScript('core', 'latin1')(core, require)
   return core.exports
 }
 
@@ -40,4 +48,5 @@ async function main([command, ...rest]) {
   process.exitCode = await loadCore().runDiff(rest, 'adsh diff')
 }
 
+module.exports = {DIST, loadScript, scripts}
 main(process.argv.slice(2))

@@ -10,6 +10,17 @@ import {buildKernels} from './kernels.mjs'
 
 const REPORT = 'engine/reports/html'
 
+/** The code that these compile is kept. Each bundle gets that of the first run to load it. */
+const TYPICAL_RUNS = [
+  '-u old.conf new.conf',
+  '-r recipes/web1 recipes/web2',
+  '--key code recipes/monday.csv recipes/tuesday.csv',
+  '--structure recipes/before.reg recipes/after.reg',
+  '--html=- --mask # old.conf new.conf',
+  '--save-baseline ../build/web1.mtree recipes/web1',
+  '--baseline ../build/web1.mtree recipes/web2',
+]
+
 const require = createRequire(import.meta.url)
 
 /** Writes a module that holds a whole program as text. */
@@ -44,7 +55,10 @@ for (const name of ['script.ts', 'style.css']) {
   await embed(`src/${REPORT}/browser/${name}`, `dist/${REPORT}/${parse(name).name}-code.js`, options)
 }
 await bundleCore('src/commands/run.ts', 'dist/core.js')
-execFileSync(process.execPath, ['scripts/keep-code.cjs'], {
-  env: {ADSH_DIFF_ENCODING: 'utf8'},
-  stdio: ['ignore', 'ignore', 'inherit'],
-})
+for (const args of TYPICAL_RUNS) {
+  execFileSync(process.execPath, ['../scripts/keep-code.cjs', ...args.split(' ')], {
+    cwd: 'examples',
+    env: {ADSH_DIFF_ENCODING: 'utf8'},
+    stdio: ['ignore', 'ignore', 'pipe'],
+  })
+}

@@ -1,10 +1,13 @@
 import {isAscii} from 'node:buffer'
 import {existsSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {posix, relative, resolve} from 'node:path'
+import {relative, resolve} from 'node:path'
 import {build} from 'esbuild'
+import {writePack} from './packs.mjs'
 
 const require = createRequire(import.meta.url)
+
+const DEFERRED = 'deferred'
 
 /** The path of a source module under `src/` or `dist/`, as a `.js` file. */
 const moduleOf = (folder, path) => relative('src', resolve(folder, path)).replaceAll('\\', '/').replace(/\.ts$/, '.js')
@@ -18,31 +21,30 @@ const generated = {
     })),
 }
 
-/** Leaves out what the source loads with `require`. That comes from `dist/`, by `bin/run.js`'s `require`, when it is first needed. */
-const deferred = {
-  name: 'deferred',
+/**
+ * Leaves out what the source loads with `require`. That comes from `dist/` when it is first needed, by way of
+ * `bin/packs.js`. `packs` has the name of each such module's pack, if it has one.
+ */
+const deferring = (packs = new Map()) => ({
+  name: 'deferring',
   setup(bundler) {
-    bundler.onResolve({filter: /^\./}, ({kind, namespace, resolveDir, path}) => {
-      if (namespace === 'deferred') return {path, external: true}
-      return kind === 'require-call' ? {path: moduleOf(resolveDir, path), namespace: 'deferred'} : undefined
-    })
-    bundler.onLoad({filter: /./, namespace: 'deferred'}, ({path}) => ({
-      contents: `shareModules(); module.exports = require('../dist/${path}')`,
+    bundler.onResolve({filter: /^\./}, ({kind, resolveDir, path}) =>
+      kind === 'require-call' ? {path: moduleOf(resolveDir, path), namespace: DEFERRED} : undefined,
+    )
+    bundler.onLoad({filter: /./, namespace: DEFERRED}, ({path}) => ({
+      contents: `module.exports = loadDeferred('${path}', '${packs.get(path) ?? ''}')`,
     }))
   },
-}
+})
 
-/** A deferred module must get the bundle's own classes and constants, not second copies from `dist/`. */
-const SHARE_MODULES = `
-function shareModules() {
-  for (const [path, exports] of Object.entries(module.exports.modules())) {
-    const id = __dirname + path.replaceAll('/', require('node:path').sep)
-    require.cache[id] ??= {id, filename: id, exports, loaded: true, children: [], paths: []}
-  }
-  shareModules = () => {}
+/** `require` is that of `bin/run.js`. */
+const LOAD_DEFERRED = `
+function loadDeferred(path, pack) {
+  loadDeferred = require('./packs.js')(module.exports.modules())
+  return loadDeferred(path, pack)
 }`
 
-const AS_FUNCTION = {banner: {js: '(function (module, require, __dirname) {'}, footer: {js: `${SHARE_MODULES}\n})`}}
+const AS_FUNCTION = {banner: {js: '(function (module, require) {'}, footer: {js: `${LOAD_DEFERRED}\n})`}}
 
 const COMMON = {bundle: true, platform: 'node', target: 'node20'}
 
@@ -51,27 +53,54 @@ export function bundle(entryPoint, outfile, options) {
   return build({...COMMON, entryPoints: [entryPoint], outfile, plugins: [generated], ...options})
 }
 
+const coreOptions = (packs) => ({...COMMON, packages: 'external', plugins: [deferring(packs), generated]})
+
+/** The modules that an entry point imports, itself among them, and those that they load only when needed. */
+async function modulesOf(entryPoint) {
+  const {metafile} = await build({...coreOptions(), entryPoints: [entryPoint], metafile: true, write: false})
+  const inputs = Object.keys(metafile.inputs)
+  return {
+    imported: inputs
+      .filter((input) => input.startsWith('src/') && existsSync(input))
+      .map((input) => moduleOf('.', input)),
+    deferred: inputs
+      .filter((input) => input.startsWith(`${DEFERRED}:`))
+      .map((input) => input.slice(DEFERRED.length + 1)),
+  }
+}
+
+const sourceOf = (path) => `src/${path.replace(/\.js$/, '.ts')}`
+
+async function writePacks(core) {
+  const packs = new Map()
+  for (const entry of core.deferred.filter((path) => existsSync(sourceOf(path)))) {
+    const {imported} = await modulesOf(sourceOf(entry))
+    const own = imported.filter((path) => !core.imported.includes(path))
+    packs.set(entry, writePack(entry, own))
+  }
+  return packs
+}
+
+/** An entry point that also hands out each of its modules, by its path. */
+function sharingModules(entryPoint, paths) {
+  const statements = []
+  const modules = []
+  for (const [index, path] of paths.entries()) {
+    const names = Object.keys(require(resolve('dist', path)))
+    statements.push(`import {${names.map((name) => `${name} as ${name}$${index}`)}} from './${sourceOf(path)}'`)
+    modules.push(`'${path}': {${names.map((name) => `${name}: ${name}$${index}`)}}`)
+  }
+  return `${statements.join('\n')}
+    export * from './${entryPoint}'
+    export const modules = () => ({${modules}})`
+}
+
 /** Joins what every run needs, since one file loads in a fraction of the time that its modules take one by one. */
 export async function bundleCore(entryPoint, outfile) {
-  const options = {...COMMON, packages: 'external', plugins: [deferred, generated]}
-  const {metafile} = await build({...options, entryPoints: [entryPoint], metafile: true, write: false})
-  const modules = Object.keys(metafile.inputs)
-    .filter((input) => input.startsWith('src/') && existsSync(input))
-    .map((input, index) => {
-      const path = moduleOf('.', input)
-      const names = Object.keys(require(resolve('dist', path)))
-      return {
-        statement: `import {${names.map((name) => `${name} as ${name}$${index}`)}} from './${input}'`,
-        entry: `'${posix.join('/', path)}': {${names.map((name) => `${name}: ${name}$${index}`)}}`,
-      }
-    })
-
-  const contents = `${modules.map(({statement}) => statement).join('\n')}
-    export * from './${entryPoint}'
-    export const modules = () => ({${modules.map(({entry}) => entry)}})`
+  const core = await modulesOf(entryPoint)
   await build({
-    ...options,
-    stdin: {contents, resolveDir: '.'},
+    ...coreOptions(await writePacks(core)),
+    stdin: {contents: sharingModules(entryPoint, core.imported), resolveDir: '.'},
     outfile,
     ...AS_FUNCTION,
     minifyWhitespace: true,
