@@ -119,11 +119,12 @@ class Comparison {
   }
 
   private treeOptions(): TreeOptions {
-    const {crossSystem, first, rules, second, services} = this
+    const {crossSystem, first, second, services} = this
     const {exclusions, metadata, operandServices, reportsEqualFiles, settings} = this.wiring
     // Two UNIX names may be respelt as one for Windows, and a listing job would then skip both for one equal file.
     const respellsNames = crossSystem !== undefined && services.host.isWindows
-    const excludesLittle = !exclusions && !(rules && hasGlobs(rules)) && !respellsNames
+    // A listing job reads only files that the baseline has, and the recorded globs match none of those.
+    const excludesLittle = !exclusions && !respellsNames
     const wiring = {...operandServices, isExcluded: this.exclusions(), excludesLittle, nameForms: this.nameForms()}
     const usual = treeOptions({...settings, recursive: true}, wiring, services)
     return {

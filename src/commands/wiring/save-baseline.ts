@@ -70,10 +70,9 @@ function* entriesOf(top: StoredEntry, isExcluded: IsExcluded, services: Services
 
   services.starting({paths: {before: top.path, after: top.path}, inTree: false})
   for (const listed of listTree(top, options)) {
-    const {path} = listed.entry
-    services.starting({paths: {before: path, after: path}, inTree: false})
+    const {listedAs, path} = listed.entry
+    if (listedAs === 'directory') services.starting({paths: {before: path, after: path}, inTree: false})
     yield listed
-    services.onWork()
   }
 }
 
