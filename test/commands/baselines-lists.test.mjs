@@ -99,6 +99,13 @@ test('a list is compared with another, or with a baseline under its exclusions',
   check(await diffHere(cwd, '--baseline list other'), 1, differences)
 })
 
+test('the root is for the first list, even if a saved baseline comes before it', async () => {
+  const cwd = write(await saved(), {list: csv('app')})
+  check(await diffHere(cwd, '--baseline base --baseline-root=app list'), 0, '')
+  assert.match((await diffHere(cwd, '--baseline base list')).stderr, /use --baseline-root=app\n$/)
+  assert.equal((await diffHere(cwd, '--baseline list --baseline-root=app list')).status, 1)
+})
+
 test('the report names the algorithm of a list', async () => {
   const cwd = folder({'t/f': 'new', base: lines(`${digest('old', 'md5')}  f`)})
   check(await diffHere(cwd, '--html=r.html --baseline base t'), 1, 'Files base/f and t/f differ\n')

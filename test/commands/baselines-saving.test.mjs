@@ -160,6 +160,14 @@ test('a signal in the last moment of a report lets it be finished', () => {
   assert.deepEqual(readdirSync(cwd), ['a', 'r.html', 'signal.cjs'])
 })
 
+test('a baseline that outgrows memory is saved whole', async () => {
+  const deep = `t/${`${'表'.repeat(80)}/`.repeat(14)}`
+  const files = Object.fromEntries(Array.from({length: 450}, (_, index) => [deep + index, '']))
+  const cwd = await saved(files)
+  assert.ok(read(cwd, 'base').length > 4 * 2 ** 20)
+  check(await diffHere(cwd, '--baseline base t'), 0, '')
+})
+
 test('a save leaves no signal handler in its host', async () => {
   const before = process.listenerCount('SIGTERM')
   await saved()

@@ -248,6 +248,19 @@ test('names in cp932 pair with those of Windows, but never with UNIX names in UT
   assert.doesNotMatch(stderr, /--normalize/)
 })
 
+test('a baseline that has the files of a large tree still shows each change', async () => {
+  const name = (index) => `t/d${index % 90}/f${index}`
+  const cwd = await saved(Object.fromEntries(Array.from({length: 900}, (_, index) => [name(index), `${index}`])))
+  write(cwd, {[name(899)]: '998', 't/d0/new': '', 't/big': 'x'.repeat(300_000)})
+  const expected = lines('Only in t: big', 'Only in t/d0: new', 'Files base/d89/f899 and t/d89/f899 differ')
+  check(await diffHere(cwd, '--baseline base t'), 1, expected)
+
+  check(await diffHere(cwd, '--save-baseline base t'), 0, '')
+  assert.ok(readFileSync(join(cwd, 'base'), 'utf8').includes(`size=300000 sha256digest=${digest('x'.repeat(300_000))}`))
+  write(cwd, {'t/big': `${'x'.repeat(299_999)}y`})
+  check(await diffHere(cwd, '--baseline base t'), 1, 'Files base/big and t/big differ\n')
+})
+
 test("a link's target from Windows has its separators turned", async () => {
   const link = String.raw`./link type=link link=conf\134a.ini`
   const cwd = folder({base: mtree('# windows', '# no-dereference', '. type=dir', link), 't/': ''})

@@ -44,8 +44,9 @@ for (const encoding of ['utf8', 'cp932', 'euc-jp']) {
   test(`diff.exe reads a UNIX baseline with names in ${encoding}`, async () => {
     const files = {'表ソ.txt': '1', ﾃﾞｰﾀ: '2'}
     const cwd = folder({'unix/': ''})
-    for (const [name, text] of Object.entries(files))
+    for (const [name, text] of Object.entries(files)) {
       writeFileSync(bytesOf(cwd, '/unix/', encode(name, encoding)), text)
+    }
     check(await diffHere(cwd, '--save-baseline base unix'), 0, '')
     write(join(cwd, 't'), {...files, '表ソ.txt': '9'})
     check(await diff(cwd, '--baseline base t'), 1, cp932('Files base\\表ソ.txt and t\\表ソ.txt differ\n'))

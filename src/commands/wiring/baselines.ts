@@ -49,8 +49,12 @@ export function planBaselines(operands: Both<Operand>, wiring: BaselineWiring): 
   return {
     opens: hasSecond ? [files.before, files.after] : [files.before],
     results(): Iterable<Result> {
-      const first = load(files.before, wiring.settings.baselineRoot, wiring.services)
-      const second = hasSecond ? load(files.after, undefined, wiring.services) : undefined
+      const root = wiring.settings.baselineRoot
+      const first = load(files.before, root, wiring.services)
+      const unusedRoot = first.form === 'list' ? undefined : root
+      const second = hasSecond ? load(files.after, unusedRoot, wiring.services) : undefined
+      if (unusedRoot !== undefined && second?.form !== 'list')
+        throw new Trouble({kind: 'root of a baseline'}, first.path)
       return new Comparison(first, second, files.after.path, wiring).results()
     },
   }
@@ -110,7 +114,8 @@ class Comparison {
       before: this.treeOf(first),
       after: second ? this.treeOf(second) : topOfTree(this.otherPath, services),
     }
-    if (first.form === 'list') this.explainMissingRoot(entries)
+    if (first.form === 'list') this.explainMissingRoot(entries.before, entries.after)
+    else if (second?.form === 'list') this.explainMissingRoot(entries.after, entries.before)
 
     const roots = {paths: forBoth((side) => entries[side].path), entries, inTree: false, relativePath: ''}
     const fileServices = {...operandServices, baselineAlgorithm: first.algorithm}
@@ -164,7 +169,7 @@ class Comparison {
     return (name) => [name, ...readings(name)].flatMap(caseForms)
   }
 
-  private explainMissingRoot({before: list, after: other}: Both<Entry>): void {
+  private explainMissingRoot(list: Entry, other: Entry): void {
     const {afterwards, notifier} = this.services
     const given = this.wiring.settings.baselineRoot
     afterwards.push((status) => {

@@ -14,6 +14,5 @@ export function readBaseline(
   const openLines = (): LineReader => new LineReader(path, source)
   const lines = openLines()
   if (withoutCr(lines.next() ?? '') !== SIGNATURE) return readList(openLines, options)
-  if (options.root) throw lines.trouble({kind: 'root of a baseline'})
   return readMtree(lines, options.isValidRule)
 }
