@@ -4,7 +4,7 @@ import {type Charset} from '../text/charset.js'
 import {type Cursor} from '../text/cursor.js'
 import {type Text} from '../text/text.js'
 import {isValidStretch, type LineBytes} from '../text/validity.js'
-import {type Piece, type Rewrite} from './equivalence.js'
+import {type Equivalence, type Piece} from './equivalence.js'
 import {LineRewriter} from './line-rewriter.js'
 
 /** Puts the lines from a cursor to its end into the kernel's memory, a piece at a time. It is its own last piece. */
@@ -27,8 +27,12 @@ export class Feed implements Piece {
   private pieceOffset = 0
   /** The line of `origin` whose validity was asked for last. */
   private readonly checked = {start: 0, end: 0, isValid: true}
+  /** Bytes that are compared as they are can't be misread. */
+  private readonly hasSteps: boolean
 
-  constructor(workspace: Workspace, rewrites: readonly Rewrite[]) {
+  constructor(workspace: Workspace, equivalence: Equivalence) {
+    const rewrites = equivalence.flatMap(({rewrite}) => rewrite ?? [])
+    this.hasSteps = equivalence.length > 0
     this.rewriter = rewrites.length > 0 ? new LineRewriter(workspace, rewrites) : undefined
   }
 
@@ -72,7 +76,7 @@ export class Feed implements Piece {
     const at = text.seek(offset, 2)
     const length = Math.min(limit, text.ahead(offset, this.endOffset))
     text.memory.copyWithin(address, at, at + length)
-    this.doubtful ||= text.kernel.findDisguise(at, at + length) < at + length
+    if (this.hasSteps) this.doubtful ||= text.kernel.findDisguise(at, at + length) < at + length
     this.pieceOffset = offset
     this.offset += length
     return length

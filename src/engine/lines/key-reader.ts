@@ -35,10 +35,7 @@ export class KeyReader {
     this.memory = workspace.kernel.memory
     this.maxPieceBytes = workspace.tuning.keyBytes
     this.address = workspace.reserve(LEAD_BYTES + this.maxPieceBytes) + LEAD_BYTES
-    this.feed = new Feed(
-      workspace,
-      equivalence.flatMap(({rewrite}) => rewrite ?? []),
-    )
+    this.feed = new Feed(workspace, equivalence)
     this.filters = equivalence.flatMap(({newFilter}) => newFilter?.(workspace) ?? [])
     this.mindsFinalNewline = !equivalence.some(({ignoresFinalNewline}) => ignoresFinalNewline)
   }

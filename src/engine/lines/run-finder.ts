@@ -84,7 +84,7 @@ export class RunFinder {
     const known = this.seen.size
     const id = this.seen.add(low, high)
     if (id < known) return this.sightings[id]
-    this.sightings = withRoom(this.sightings, id + 1)
+    if (id === this.sightings.length) this.sightings = withRoom(this.sightings, id + 1)
     this.sightings[id] = sighting
     return sighting
   }

@@ -6,6 +6,9 @@ import {stopAt} from './stop'
 /** Four blocks: what the longest loops take at a time. */
 const STRIDE = 64
 
+/** Up to so many lines are passed sooner without strides. */
+const FEW_LINES = 2
+
 export function countLines(start: usize, end: usize, limit: i32): i32 {
   let count = 0
   let at = start
@@ -43,6 +46,11 @@ export function countCommonLines(a: usize, b: usize, length: i32, limit: i32): i
 
 export function afterLines(at: usize, end: usize, count: i32): usize {
   if (count === 0) return at
+  for (; count > FEW_LINES && at + STRIDE <= end; at += STRIDE) {
+    const feeds = inline.always(countFeedsInFour(at))
+    if (feeds >= count) break
+    count -= feeds
+  }
   for (; at < end; at += 32) {
     let feeds = lineFeeds(at) & withinTwo(at, end)
     if (popcnt(feeds) >= count) {
