@@ -3,7 +3,7 @@
 
 /**
  * For each kana, and for the start of a word, the kana that most often follow it, commonest first. They were counted in
- * the readings of Japanese names, firms, places and loan words, with small kana and without, as banks write them.
+ * the IPA dictionary's readings of names, firms, places and words, with small kana and without, as banks write them.
  */
 const FOLLOWERS: Readonly<Partial<Record<string, string>>> = {
   ' ': 'ｼｶﾀﾄｱｷﾊﾌｺﾋｻﾐｲﾏｵﾅｸﾆｽﾖﾎｾﾃﾔｴﾁｳﾘｹﾕﾓﾂﾉｿﾍ',
