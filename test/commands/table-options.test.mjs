@@ -60,7 +60,7 @@ test('--only-column compares those columns and the key', async () => {
   const b = lines('at,price,id', 't,21,2', 't,100,1')
   check(await run(STOCK, b, '--key id --only-column price'), 1, lines('! 3,2: id=2', '  price: "20" -> "21"'))
   check(await run(STOCK, b, '--key id --only-column name,at'), 1, lines('< column: name', '> column: at'))
-  check(await run(STOCK, b, '--key id --only-column name --only-column id --ignore-column name'), 0, '')
+  check(await run(STOCK, b, '--key id --only-column id'), 0, '')
 })
 
 test('--rename pairs two columns, and other options take either name', async () => {
@@ -140,6 +140,7 @@ for (const [args, a, message] of [
   ['--key k --ignore-column K', 'k\n', "a: column 'K' is a key, so --ignore-column cannot apply to it"],
   ['--key k --tolerance k=1', 'k\n', "a: column 'k' is a key, so --tolerance cannot apply to it"],
   ['--table --tolerance =1', '', "invalid tolerance '=1': give a number that is not negative, alone or as COL=X"],
+  ['--table --only-column v --ignore-column v', '', "column 'v' cannot be both in --only-column and ignored"],
   ['--table --rename k=', '', "invalid --rename 'k=': give OLD=NEW"],
   ['--table --only-column k,', '', "invalid --only-column 'k,': give names of columns, with commas between them"],
   [

@@ -27,7 +27,7 @@ test('a row is wide though its last field is empty, unless every row ends in a s
   const cut = (amount) => lines('id,name,amount,at,note', `1,Acme, Ltd.,${amount},t,`, '2,Doe, J,5,t,')
   assert.equal(await statusOf(cut(100), cut(999), args), 1)
   assert.equal(await statusOf('id,name,at\n1,Doe,J,\n', 'id,name,at\n1,Doe,K,\n', args), 1)
-  assert.equal(await statusOf('id,at\n1,t1,\n2,t1,\n', 'id,at\n1,t2,\n2,t2,\n', args), 0)
+  assert.equal(await statusOf('id,at\n1,t1,\n2,t,\n3,t,\nEND\n', 'id,at\n1,t2,\n2,t,\n3,t,\nEND\n', args), 0)
   assert.equal(await statusOf('id,at,\n1,t1,\n', 'id,at,\n1,t2,\n', args), 0)
 })
 
@@ -71,6 +71,7 @@ test('a quote that swallows what could be rows hides nothing in an ignored colum
     lines('! 2,2: k=1', '  note: "x\\n2\\tb\\ty" -> "x\\n2\\tc\\ty"'),
     /quotes on line 2 of a/,
   )
+  check(await run(a, b, `${args} --quoting=csv`), 0, '')
   check(await run(a, b, `${args} --quoting=none`), 1, lines('! 3,3: k=2', '  v: "b" -> "c"'))
   check(await run('k,v,note\n1,a,"x\ny, z"\n', 'k,v,note\n1,a,"p\nq, r"\n', args), 0, '')
   assert.equal(await statusOf('k,note,n,size\n1,"x,5,7"\n', 'k,note,n,size\n1,"x,6,7"\n', args), 1)
@@ -95,6 +96,7 @@ for (const [above, below] of [
   ['1,a\n', ''],
   ['1,,\n', ''],
   ['a1,x\n', 'w1,y\n'],
+  ['1,a\n', 'w1,y,2\n'],
   ['a1,,\n', 'w1,y,2\n'],
   ['Ann,,\n', 'Zoe,y,2\n'],
   ['a1,x,1\n\n', 'w1,y,2\n'],
@@ -198,7 +200,7 @@ const SAVED = {
   'a #TYPE line that a spreadsheet padded': `#TYPE Stock,,\n${STOCK}`,
   'a closing Ctrl-Z': `${STOCK.trimEnd()}\x1a`,
   'a Ctrl-Z on a line of its own': `${STOCK}\x1a\r\n`,
-  'rows of blanks': `  \n${STOCK} , ,\t\n`,
+  'rows of blanks': `  \n${STOCK} ,\u3000,\t\n`,
 }
 for (const [way, b] of Object.entries(SAVED)) {
   test(`a table saved with ${way} is the same table`, async () => check(await run(STOCK, b, '--table'), 0, ''))
@@ -246,4 +248,8 @@ test('a separator that splits only half of the rows, and not the first, is none'
 test('a column or an extra field that only the first file has makes the files differ', async () => {
   check(await run('k,v\n1,\n', 'k\n1\n', '--key k'), 1, '< column: v\n')
   check(await run('k,v\n1,a,x\n', 'k,v\n1,a\n', '--key k'), 1, lines('! 2,2: k=1', '  3: "x" -> ""'), /line 2 of a/)
+})
+
+test('a lone field above the header is a record if it is like those of its column', async () => {
+  assert.equal(await statusOf('app1\nid,v\napp7,x\n', 'app2\nid,v\napp7,x\n', '--key id'), 1)
 })

@@ -25,6 +25,8 @@ export function parseColumnChoice(settings: Settings, names: Names): ColumnChoic
   // Other spellings of a key are found only among a file's columns.
   const ignoredKey = choice.ignored.find((name) => choice.keys.includes(name))
   if (ignoredKey) throw MISUSE.ignoredKey(names.fromText(ignoredKey))
+  const ignoredOnly = choice.ignored.find((name) => choice.only.includes(name))
+  if (ignoredOnly) throw MISUSE.ignoredOnly(names.fromText(ignoredOnly))
   return choice
 }
 

@@ -4,12 +4,14 @@ import {type Text} from '../text/text.js'
 import {type MatchesLine, withoutDropped} from './dropped-rows.js'
 import {type Cell, type Entries, type RecordLocation, type Store} from './entries.js'
 import {type Reading} from './reading.js'
-import {RowDoubt, type RowsKernel, SPAN_BYTES} from './rows-kernel.js'
+import {QuoteMode, RowDoubt, type RowsKernel, SPAN_BYTES} from './rows-kernel.js'
 import {type Field, MAX_FIELDS, readCell, type RecordSource, type RowTally, type Selection} from './source.js'
 import {WindowReader} from './window-reader.js'
 
 /** As `assembly/write-row.ts` writes it. */
 const NULL_CELL = '\xff'
+
+const QUOTE_MODES = {csv: QuoteMode.Csv, none: QuoteMode.None, null: QuoteMode.Nulls}
 
 const SPANS_BYTES = SPAN_BYTES * MAX_FIELDS
 
@@ -107,7 +109,7 @@ export class DelimitedSource implements RecordSource {
     const columns = store.heap.reserve(Int32Array.BYTES_PER_ELEMENT * (compared.length + setAside.length))
     store.heap.ints.set([...compared, ...setAside], columns / Int32Array.BYTES_PER_ELEMENT)
     return (...window) => {
-      store.kernel.setDialect(separator, quoting !== 'none', quoting === 'null', spans, spans + SPANS_BYTES)
+      store.kernel.setDialect(separator, quoting ? QUOTE_MODES[quoting] : QuoteMode.Guessed, spans, spans + SPANS_BYTES)
       store.kernel.setColumns(columns, compared.length, setAside.length, names.length, widest)
       return store.kernel.readRows(...window)
     }

@@ -76,14 +76,21 @@ export function isTitle(above: readonly SampledRow[], header: SampledRow, below:
   const records = below.filter(({width}) => width === header.width)
   const isPaddedTitle = (row: SampledRow): boolean =>
     row.width <= header.width && looksLikeTitle(row, records, isSetApart)
-  return above.every((row) => isTooShortForRecord(row, header, below) || isPaddedTitle(row))
+  const isShort = (row: SampledRow): boolean => row.width < header.fields.length
+  return above.every((row) => (isShort(row) ? isShortTitle(row, below, isSetApart) : isPaddedTitle(row)))
 }
 
-/** `Stock list`, or `Stock, March` over three columns, unless rows of that width can be records here. */
-function isTooShortForRecord({width}: SampledRow, header: SampledRow, below: readonly SampledRow[]): boolean {
-  if (width >= header.fields.length) return false
-  return width === 1 || (below.length > 0 && !below.some((row) => row.width === width))
+/** `Stock list`, or `Stock, March` over three columns. But some exporters leave off the empty fields of `1,a,,`. */
+function isShortTitle({fields, width}: SampledRow, below: readonly SampledRow[], isSetApart: boolean): boolean {
+  const [first] = fields
+  const values = valuesIn(0, below)
+  if (width === 1) return !/\d/.test(first) || !values.some((value) => patternOf(value) === patternOf(first))
+  if (below.length === 0 || below.some((row) => row.width === width)) return false
+  return isSetApart || isLabel(first, values) || isHeading(first, values)
 }
+
+const isLabel = (field: string, below: readonly string[]): boolean =>
+  /[:：]$/.test(field) || isTextOverNumbers(field, below)
 
 /**
  * A spreadsheet pads a title to the width of the table: `Stock list,,` or `Printed:,2026-01-03,`. A record may show any
@@ -100,7 +107,7 @@ function looksLikeTitle({fields, width}: SampledRow, records: readonly SampledRo
   const leavesGap = columns.some(
     ({field, values}) => field === '' && records.length > 0 && values.length === records.length,
   )
-  const hasLabel = filled.some(({field, values}) => /[:：]$/.test(field) || isTextOverNumbers(field, values))
+  const hasLabel = filled.some(({field, values}) => isLabel(field, values))
   const isLoneHeading = filled.length === 1 && isHeading(filled[0].field, filled[0].values)
   const fitsColumn = filled.some(({field, values}) => values.some((value) => patternOf(value) === patternOf(field)))
   const signs = [isSetApart, leavesGap, hasLabel, isLoneHeading].filter(Boolean).length

@@ -17,15 +17,22 @@ export const enum RowDoubt {
   Quotes,
 }
 
+export const enum QuoteMode {
+  /** As `Csv`, but a row may be in doubt for its quotes. */
+  Guessed,
+  Csv,
+  /** Quotes are characters. */
+  None,
+  /** As `Csv`, but a bare empty field is the byte 0xFF, and a row of them counts. */
+  Nulls,
+}
+
 /** The bytes that `readRows` needs for each field of one row. */
 export const SPAN_BYTES = 12
 
 export interface RowsKernel {
-  /**
-   * A line feed for `separator` means that there is none. With `hasNulls`, a bare empty field is the byte 0xFF, and a
-   * row of them counts. `[spans, spansEnd)` is for the kernel's own use.
-   */
-  setDialect(separator: number, hasQuotes: boolean, hasNulls: boolean, spans: number, spansEnd: number): void
+  /** A line feed for `separator` means that there is none. `[spans, spansEnd)` is for the kernel's own use. */
+  setDialect(separator: number, quotes: QuoteMode, spans: number, spansEnd: number): void
 
   /**
    * The columns of an entry are integers at `columns`: first `compared` of them, and then `setAside` more that only a

@@ -28,10 +28,12 @@ export function withHeader({sample, headerIndex = 0, rows}: Candidate, notifier:
   return {...dialect, header: header.place, names, widest, body}
 }
 
-/** As in `1,bolt,` and `2,nut,` under `id,name`. One such row may as well have a comma in its name. */
+/** As in `1,bolt,` and `2,nut,` under `id,name`. One or two such rows may as well have a comma in their names. */
 function endsEachRowWithSeparator(header: SampledRow, below: readonly SampledRow[]): boolean {
   const hasOneMore = (row: SampledRow): boolean => row.width === header.width + 1 && row.fields.length <= header.width
-  return below.length > 1 && below.every(hasOneMore) && !below.every(looksCut)
+  // A trailer, such as `END`, says nothing.
+  const records = below.filter(({width}) => width >= header.width)
+  return records.length >= 3 && records.every(hasOneMore) && !records.every(looksCut)
 }
 
 /**

@@ -45,7 +45,7 @@ export const TABLE_NOTICES: CauseWords<TableHints & TableWarnings> = {
     cause: `the row on line ${line} of ${quote(path)} has more fields than the table has columns, so it was compared whole; a field may hold a separator without quotes`,
   }),
   'rows in quotes': ({path, line}) => ({
-    cause: `the quotes on line ${line} of ${quote(path)} may be characters, so that row was compared whole`,
+    cause: `the quotes on line ${line} of ${quote(path)} may be characters, so that row was compared whole, which --quoting=csv prevents`,
     purpose: 'read quotes as characters',
   }),
   'repeated key': ({path, key}) => ({

@@ -29,6 +29,7 @@ export const TABLE_MISUSE = {
   badColumns: (option: string, value: string) =>
     usage(`invalid ${option} '${quote(value)}': give names of columns, with commas between them`),
   ignoredKey: (name: string) => usage(`column '${quote(name)}' cannot be both a key and ignored`),
+  ignoredOnly: (name: string) => usage(`column '${quote(name)}' cannot be both in --only-column and ignored`),
   badTolerance: (value: string) =>
     usage(`invalid tolerance '${quote(value)}': give a number that is not negative, alone or as COL=X`),
   badRename: (value: string) => usage(`invalid --rename '${quote(value)}': give OLD=NEW`),

@@ -45,7 +45,7 @@ export const TABLE_NOTICES: CauseWords<TableHints & TableWarnings> = {
     cause: `${quote(path)} の ${line} 行目は項目数が列数より多いため、行全体を比較しました。引用符で囲まれていない項目に区切り文字が含まれている可能性があります。`,
   }),
   'rows in quotes': ({path, line}) => ({
-    cause: `${quote(path)} の ${line} 行目の引用符は通常の文字の可能性があるため、行全体を比較しました。`,
+    cause: `${quote(path)} の ${line} 行目の引用符は通常の文字の可能性があるため、行全体を比較しました。囲み文字であれば、--quoting=csv を指定してください。`,
     purpose: '引用符を文字として読み込む',
   }),
   'repeated key': ({path, key}) => ({

@@ -6,6 +6,8 @@ export const QUOTE: u8 = 0x22
 export let separator: u8 = 0
 /** `QUOTE`, or where quotes are characters a line feed, which stands in no row. */
 export let quote: u8 = QUOTE
+/** Whether nobody has said that quotes enclose fields. */
+export let doubtsQuotes = false
 export let hasNulls = false
 export let spans: usize = 0
 export let spansEnd: usize = 0
@@ -19,10 +21,16 @@ export let widestCount = 0
 /** Whether a row of exactly the named fields is in no doubt, and its entry has them all in their own order. */
 export let keepsRows = false
 
-export function setDialect(byte: u8, hasQuotes: bool, nulls: bool, room: usize, roomEnd: usize): void {
+/** See `QuoteMode` in ../rows-kernel.ts. */
+const GUESSED = 0
+const NONE = 2
+const NULLS = 3
+
+export function setDialect(byte: u8, mode: i32, room: usize, roomEnd: usize): void {
   separator = byte
-  quote = hasQuotes ? QUOTE : LF
-  hasNulls = nulls
+  quote = mode === NONE ? LF : QUOTE
+  doubtsQuotes = mode === GUESSED
+  hasNulls = mode === NULLS
   spans = room
   spansEnd = roomEnd
 }

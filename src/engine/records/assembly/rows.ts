@@ -44,11 +44,18 @@ export function lastDoubt(): i32 {
   return doubt
 }
 
+/** U+3000, in UTF-8. */
+function isIdeographicSpace(at: usize): bool {
+  return load<u8>(at) === 0xe3 && load<u8>(at + 1) === 0x80 && load<u8>(at + 2) === 0x80
+}
+
 /** Whether there are only spaces, tabs and the ends of fields. */
 function isBlank(at: usize, end: usize): bool {
-  for (; at < end; at++) {
+  while (at < end) {
     const byte = load<u8>(at)
-    if (byte !== SPACE && byte !== TAB && byte !== LF) return false
+    if (byte === SPACE || byte === TAB || byte === LF) at++
+    else if (isIdeographicSpace(at)) at += 3
+    else return false
   }
   return true
 }

@@ -1,6 +1,17 @@
 // Writes the text of an entry from the spans of a row.
 import {copyBlock, CR, LF} from '../../kernel/assembly/block'
-import {columns, comparedEnd, hasNulls, namedCount, QUOTE, separator, setAsideEnd, spans, widestCount} from './dialect'
+import {
+  columns,
+  comparedEnd,
+  doubtsQuotes,
+  hasNulls,
+  namedCount,
+  QUOTE,
+  separator,
+  setAsideEnd,
+  spans,
+  widestCount,
+} from './dialect'
 import {BARE, END, ESCAPED, filledSpansEnd, FORM, innerBreaks, rowSpansEnd, SPAN_BYTES, START} from './split-row'
 
 /** See `RowDoubt` in ../rows-kernel.ts. */
@@ -80,7 +91,7 @@ function countFullLines(at: usize, end: usize, width: i32): i32 {
 /** For the row `[at, end)`, which was the last to be split. Quotes can hide a change only in a column set aside. */
 export function doubtOf(at: usize, end: usize): i32 {
   if (filledSpansEnd > spans + SPAN_BYTES * namedCount || rowSpansEnd > spans + SPAN_BYTES * widestCount) return WIDE
-  if (setAsideEnd === comparedEnd) return NO_DOUBT
+  if (!doubtsQuotes || setAsideEnd === comparedEnd) return NO_DOUBT
 
   const width = min(namedCount, widestCount)
   const isShort = rowSpansEnd < spans + SPAN_BYTES * width
