@@ -96,9 +96,21 @@ describe('--include', () => {
   })
 
   test('a link that may be a folder is trouble', async () => {
-    const cwd = folder({'l/': '', 'r/loop/': ''})
+    const cwd = folder({'l/a.csv': '', 'r/a.csv': '', 'r/loop/': ''})
     symlinkSync('loop', join(cwd, 'l/loop'))
     check(await diffHere(cwd, '-r --include=*.csv l r'), 2, '', 'diff: l/loop: Too many levels of symbolic links\n')
+  })
+
+  test('an empty glob, as from a variable that is not set, is refused', async () => {
+    const message = /^diff: --include needs a glob: an empty one would match nothing\n/
+    check(await diffHere(differing('f'), '-r --include= l r'), 2, '', message)
+  })
+
+  test('there is a warning if no name matches', async () => {
+    const args = '-rq --include=*.csv,*.txt l r'
+    const warning = 'diff: hint: no name matches --include, so no file was compared; repeat the option for each glob\n'
+    check(await diffHere(differing('a.csv'), args), 0, '', warning)
+    check(await diffHere(differing('a.csv'), args, {env: {LANG: 'ja_JP.UTF-8'}}), 0, '', /一致する名前がない/)
   })
 
   test('a glob with a slash would compare nothing, and is refused', async () => {

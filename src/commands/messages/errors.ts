@@ -103,6 +103,7 @@ export const MISUSE = {
   badChoice: (option: string, value: string, choices: readonly string[]) =>
     usage(`invalid ${option} '${quote(value)}': give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`),
   badWindow: (value: string) => usage(`invalid --modify-window '${quote(value)}': give seconds, such as 2 or 0.5`),
+  emptyInclude: () => usage('--include needs a glob: an empty one would match nothing'),
   includeWithSlash: (glob: string) =>
     usage(`invalid --include '${quote(glob)}': it matches single names, so a glob with a slash would match nothing`),
   tooManyLabels: () => usage('too many labels: give at most two'),

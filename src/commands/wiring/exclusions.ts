@@ -57,19 +57,38 @@ export function compileExclusions(exclusions: Exclusions, services: Services, no
     return (name) => matches(name) || normalizing.formsOf(name).some(matchesForm)
   }
 
-  // No name can match it, so nothing would be compared, and the status would be 0.
-  const pathToInclude = exclusions.include.find(hasSlash)
-  if (pathToInclude !== undefined) throw MISUSE.includeWithSlash(names.fromText(pathToInclude))
+  for (const glob of exclusions.include) refuseIfUnmatchable(glob, services)
   explainSlash(exclusions.exclude, services)
 
   const excluded = exclusions.exclude.map(compile)
-  const included = exclusions.include.map(compile)
+  const isIncluded = inclusionTest(exclusions.include, compile, services)
   const excludedPaths = exclusions.excludePath.map((glob) => compilePathGlob(glob, compile))
   return (entry, below) => {
     const {name} = entry
     if (excluded.some((matches) => matches(name))) return true
     if (excludedPaths.some((matches) => matches([...below, name]))) return true
-    return included.length > 0 && !included.some((matches) => matches(name)) && !mayBeDirectory(entry)
+    return !isIncluded(name) && !mayBeDirectory(entry)
+  }
+}
+
+/** Under an `--include` that no name can match, nothing would be compared, and the status would be 0. */
+function refuseIfUnmatchable(glob: string, {names}: Services): void {
+  if (glob === '') throw MISUSE.emptyInclude()
+  if (hasSlash(glob)) throw MISUSE.includeWithSlash(names.fromText(glob))
+}
+
+/** Warns at the end if all names were turned away, as by `--include='*.csv,*.txt'`. */
+function inclusionTest(globs: readonly string[], compile: (glob: string) => NameTest, services: Services): NameTest {
+  if (globs.length === 0) return () => true
+  const tests = globs.map(compile)
+  const answers = new Set<boolean>()
+  services.afterwards.push(() => {
+    if (answers.has(false) && !answers.has(true)) services.notifier.notify({kind: 'nothing included'})
+  })
+  return (name) => {
+    const matches = tests.some((test) => test(name))
+    answers.add(matches)
+    return matches
   }
 }
 

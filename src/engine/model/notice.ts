@@ -10,6 +10,8 @@ export interface Warnings extends EncodingWarnings, TableWarnings {
   'matches every line': {option: string; pattern: string}
   /** Under `-N`, entries that only one side has were not reported. `paths` are the first of `count`. */
   'hidden by -N': {paths: readonly string[]; count: number}
+  /** No name matched `--include`. */
+  'nothing included': NoFacts
 }
 
 export const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
@@ -17,6 +19,7 @@ export const WARNINGS: Readonly<Record<keyof Warnings, true>> = {
   ...TABLE_WARNINGS,
   'hidden by -N': true,
   'matches every line': true,
+  'nothing included': true,
 }
 
 /** What explains a puzzling difference. */

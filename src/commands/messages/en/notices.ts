@@ -19,6 +19,9 @@ export const NOTICES: NoticeWords = {
     'matches every line': ({option, pattern}) => ({
       cause: `the ${option} pattern '${quote(pattern)}' matches every line, so no change to a line can be seen`,
     }),
+    'nothing included': () => ({
+      cause: 'no name matches --include, so no file was compared; repeat the option for each glob',
+    }),
     'hidden by -N': ({paths, count}) => ({
       cause:
         `${paths.map(quote).join(', ')}${count > paths.length ? ` and ${count - paths.length} more` : ''} ` +

@@ -18,6 +18,10 @@ export const NOTICES: NoticeWords = {
     'matches every line': ({option, pattern}) => ({
       cause: `${option} のパターン '${quote(pattern)}' はどの行にも一致するため、行の変更を検出できません。`,
     }),
+    'nothing included': () => ({
+      cause:
+        '--include に一致する名前がないため、ファイルを比較していません。パターンごとにオプションを指定してください。',
+    }),
     'hidden by -N': ({paths, count}) => ({
       cause:
         `${paths.map(quote).join('、')}${count > paths.length ? ` ほか ${count - paths.length} 件` : ' '}は片方にしかありません。` +
