@@ -95,6 +95,17 @@ test('the exclusions of the save hold again, and more can be added', async () =>
   check(await diffHere(cwd, '--baseline base -x OLD.ini t'), 0, '')
 })
 
+test('--include can narrow a baseline, but not name files that it never had', async () => {
+  const cwd = await saved({'t/a.csv': '', 't/a.ini': '', 't/a.txt': ''}, ['--include=*.csv', '--include=*.ini'])
+  check(await diffHere(cwd, '--save-baseline all t'), 0, '')
+  write(cwd, {'t/a.csv': 'x', 't/a.ini': 'x'})
+  check(await diffHere(cwd, '--baseline base --include=*.ini t'), 1, 'Files base/a.ini and t/a.ini differ\n')
+  check(await diffHere(cwd, '--baseline all --include=*.txt t'), 0, '')
+  const refusal =
+    "diff: base: it was saved with --include, but not with --include '*.txt', so it cannot tell of those files\n"
+  check(await diffHere(cwd, '--baseline base --include=*.txt t'), 2, '', refusal)
+})
+
 test('recorded globs keep their own rule for letter case', async () => {
   const cwd = folder({'t/A.LOG': '', base: mtree('# exclude *.log', '# ignore-case', '. type=dir')})
   check(await diffHere(cwd, '--baseline base t'), 0, '')
@@ -196,6 +207,7 @@ test('a command line that is wrong says how', async () => {
       '--baseline and --save-baseline cannot be given together; use one of them',
     ],
     ['--baseline-root=x t t', '--baseline-root has a meaning only with --baseline'],
+    ['--baseline base --baseline new t', '--baseline can be given only once; a second baseline follows as the operand'],
     ['--baseline base', "missing operand after 'base'"],
     ['--save-baseline new', "missing operand after 'new'"],
     ['--baseline base t u', "extra operand 'u'"],

@@ -1,6 +1,6 @@
 // `--baseline`: the usual walk, with a baseline on one side or on both.
 import {type Baseline} from '../../engine/baseline/baseline.js'
-import {checkAspects, checkComparable} from '../../engine/baseline/comparable.js'
+import {checkAspects, checkComparable, checkIncluded} from '../../engine/baseline/comparable.js'
 import {findMissingRoot} from '../../engine/baseline/missing-root.js'
 import {readBaseline} from '../../engine/baseline/read.js'
 import {type ByteString} from '../../engine/baseline/recorded.js'
@@ -106,9 +106,12 @@ class Comparison {
 
   results(): Iterable<Result> {
     const {first, second, services} = this
-    const {metadata, operandServices} = this.wiring
+    const {exclusions, metadata, operandServices} = this.wiring
     if (second) checkComparable(first, second)
-    for (const baseline of second ? [first, second] : [first]) checkAspects(baseline, metadata?.aspects ?? [])
+    for (const baseline of second ? [first, second] : [first]) {
+      checkAspects(baseline, metadata?.aspects ?? [])
+      checkIncluded(baseline.rules?.include.map(toName) ?? [], exclusions?.include ?? [], baseline.path)
+    }
 
     const entries = {
       before: this.treeOf(first),

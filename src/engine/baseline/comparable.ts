@@ -11,6 +11,12 @@ export function checkAspects({lacks, path}: Baseline, aspects: readonly Aspect[]
   }
 }
 
+/** `--include '*.txt'` against a baseline of `--include '*.csv'` would compare nothing, and call that the same. */
+export function checkIncluded(recorded: readonly string[], given: readonly string[], path: string): void {
+  const glob = recorded.length > 0 ? given.find((each) => !recorded.includes(each)) : undefined
+  if (glob !== undefined) throw new Trouble({kind: 'not included', glob}, path)
+}
+
 export function checkComparable(first: Baseline, second: Baseline): void {
   if (first.algorithm !== second.algorithm) {
     const [list, other] = second.form === 'list' ? [second, first] : [first, second]

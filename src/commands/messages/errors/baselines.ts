@@ -32,6 +32,8 @@ export const BASELINE_FAULTS: FaultWords<BaselineFaults> = {
     `${other === undefined ? 'above it' : `in ${quote(other)}`} are ${expected.toUpperCase()}`,
   'different exclusions': ({other, rule}) =>
     `it was saved with --${rule} and ${quote(other)} was not, so they cannot be compared`,
+  'not included': ({glob}) =>
+    `it was saved with --include, but not with --include '${quote(glob)}', so it cannot tell of those files`,
   'aspect not recorded': ({line, aspect}) => `line ${line}: no ${aspect} is recorded, so --metadata cannot compare it`,
   'baseline over output': () =>
     'the baseline would replace the file that takes the output; --save-baseline=- writes it there',
@@ -41,5 +43,6 @@ export const BASELINE_FAULTS: FaultWords<BaselineFaults> = {
 export const BASELINE_MISUSE = {
   needsContents: (option: string) =>
     usage(`${option} and --baseline cannot be given together: a baseline has the digests of files, not their contents`),
+  baselineTwice: () => usage('--baseline can be given only once; a second baseline follows as the operand'),
   baselineTwiceFromInput: () => usage("'-' cannot be both baselines"),
 }

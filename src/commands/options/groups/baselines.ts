@@ -3,7 +3,14 @@ import {MISUSE} from '../../messages/errors.js'
 import {commandOnly, type Row, word} from '../row.js'
 
 /** On the command line it takes the first operand as its argument. The library has that operand anyway, and gives `true`. */
-const baseline: Row<string | true, boolean> = {argument: 'FILE', types: ['boolean'], read: (path) => path ?? true}
+const baseline: Row<string | true, boolean> = {
+  argument: 'FILE',
+  types: ['boolean'],
+  read(path, earlier) {
+    if (earlier !== undefined) throw MISUSE.baselineTwice()
+    return path ?? true
+  },
+}
 
 export const BASELINES = {
   saveBaseline: commandOnly(word('FILE')),

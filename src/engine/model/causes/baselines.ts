@@ -28,6 +28,8 @@ export interface BaselineFaults {
   /** `other` is the list with the `expected` algorithm, if that is not this one. */
   'different algorithms': {line: number; algorithm: string; expected: string; other?: string}
   'different exclusions': {other: string; rule: string}
+  /** `--include` names a glob that is not among those which the baseline was saved with. */
+  'not included': {glob: string}
   'aspect not recorded': {line: number; aspect: string}
   'baseline over output': NoFacts
   'baseline over list': NoFacts
