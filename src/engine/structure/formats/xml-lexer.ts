@@ -30,15 +30,17 @@ const REFERENCE = /&(?:(?:#\d+|#x[\da-fA-F]+|[A-Za-z_:\x80-\uffff][\w:.\x80-\uff
 /** Stands for the `&` of a reference that is left as it is, until its text is whole. XML allows no NUL. */
 const KEPT = '\0'
 
-/** An `&` that is a character, but would look like a reference that was left as it is. */
-const FALSE_REFERENCE = /&(?!(?:lt|gt|quot|apos);)(?=[A-Za-z_:\x80-\uffff][\w:.\x80-\uffff-]*;)/g
+export interface XmlText {
+  readonly value: number
+  /** Whether it refers to an entity of the DOCTYPE. It then spells the character `&` as `&amp;`. */
+  readonly isVerbatim: boolean
+}
 
 /** All text between two tags or processing instructions. */
-export interface TextRun {
+export interface TextRun extends XmlText {
   /** `blanks` are within one line, and `indentation` has a line break. Blanks in CDATA or references are `words`. */
   readonly kind: 'blanks' | 'indentation' | 'words'
   readonly start: number
-  readonly value: number
 }
 
 const withLineFeeds = (text: string): string => text.replaceAll(/\r\n?/g, '\n')
@@ -83,17 +85,17 @@ export class XmlLexer {
   }
 
   /** As in any parser of XML, a tab or a line break in the value is a space. */
-  readAttributeValue(): number {
+  readAttributeValue(): XmlText {
     const {source} = this
     const quote = source.peek()
     if (quote !== QUOTE && quote !== APOSTROPHE) throw source.unexpected()
     const start = ++source.at
     source.skip(quote === QUOTE ? PLAIN_IN_QUOTES : PLAIN_IN_APOSTROPHES)
-    if (source.take(quote)) return source.idOf(start, source.at - 1)
+    if (source.take(quote)) return {value: source.idOf(start, source.at - 1), isVerbatim: false}
 
     const end = source.skipPast(String.fromCharCode(quote), 'unclosed quote')
     if (source.textOf(start, end).includes('<')) throw source.fault('unclosed quote', start)
-    return this.idOf(this.resolve(start, end, (text) => text.replaceAll(/\r\n|[\t\r\n]/g, ' ')))
+    return this.store(this.resolve(start, end, (text) => text.replaceAll(/\r\n|[\t\r\n]/g, ' ')))
   }
 
   /** Reads text, with any CDATA and comments in it. */
@@ -102,7 +104,7 @@ export class XmlLexer {
     const start = source.at
     source.skip(PLAIN_IN_TEXT)
     const isPlain = source.peek() === LESS && source.peek(1) !== BANG
-    if (isPlain) return {kind: this.kindOf(start), start, value: source.idOf(start)}
+    if (isPlain) return {kind: this.kindOf(start), start, value: source.idOf(start), isVerbatim: false}
 
     source.at = start
     let text = ''
@@ -113,13 +115,12 @@ export class XmlLexer {
       if (source.atEnd) throw source.unexpected()
       kinds.add(this.kindOf(from))
       text += this.resolve(from, source.at, withLineFeeds)
-      for (let data; (data = this.takeCdata()) !== undefined;) {
-        if (data !== '') kinds.add('words')
-        text += data
-      }
-    } while (this.takeComment() || source.peek() !== LESS)
+      const data = this.readCdata()
+      if (data !== '') kinds.add('words')
+      text += data
+    } while (this.takeComment() || source.peek() !== LESS || this.isAtCdata())
     const kind = (['words', 'indentation'] as const).find((each) => kinds.has(each)) ?? 'blanks'
-    return {kind, start, value: this.idOf(text)}
+    return {kind, start, ...this.store(text)}
   }
 
   /** Reads what follows `<?`. The name is the target after a question mark. */
@@ -169,9 +170,15 @@ export class XmlLexer {
     return source.at > start
   }
 
-  private takeCdata(): string | undefined {
+  private isAtCdata(): boolean {
+    return this.source.peek(1) === BANG && this.source.peek(2) === OPEN_BRACKET
+  }
+
+  /** The text of a CDATA section, if one comes next. */
+  private readCdata(): string {
     const {source} = this
-    if (!source.takeWord('<![CDATA[')) return undefined
+    if (!this.isAtCdata()) return ''
+    if (!source.takeWord('<![CDATA[')) throw source.unexpected()
     const start = source.at
     return withLineFeeds(source.textOf(start, source.skipPast(']]>', 'cut short')))
   }
@@ -206,9 +213,10 @@ export class XmlLexer {
     return ENTITIES.get(name) ?? (this.hasDoctype ? `${KEPT}${name};` : undefined)
   }
 
-  /** `&x;` and `&amp;x;` must stay different, so the second is spelt just so. */
-  private idOf(resolved: string): number {
-    return this.source.strings.ofText(resolved.replaceAll(FALSE_REFERENCE, '&amp;').replaceAll(KEPT, '&'))
+  private store(resolved: string): XmlText {
+    const isVerbatim = resolved.includes(KEPT)
+    const text = isVerbatim ? resolved.replaceAll('&', '&amp;').replaceAll(KEPT, '&') : resolved
+    return {value: this.source.strings.ofText(text), isVerbatim}
   }
 }
 

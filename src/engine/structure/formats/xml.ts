@@ -6,7 +6,7 @@ import {type Tree} from '../tree.js'
 import {EQUALS, GREATER, LESS, SLASH, WHITE_SPACE} from './ascii.js'
 import {type Confidence, type Format} from './format.js'
 import {type Source} from './source.js'
-import {type TextRun, XmlLexer} from './xml-lexer.js'
+import {type TextRun, XmlLexer, type XmlText} from './xml-lexer.js'
 
 export const XML_FORMAT: Format = {
   name: 'xml',
@@ -139,9 +139,9 @@ class XmlReader {
       source.skip(WHITE_SPACE)
       source.expect(EQUALS)
       source.skip(WHITE_SPACE)
-      const value = lexer.readAttributeValue()
-      tree.setValue(attribute, Type.Text, value)
-      if (name === ids.space) preservesSpace = value === ids.preserve
+      const text = lexer.readAttributeValue()
+      this.setText(attribute, Type.Text, text)
+      if (name === ids.space) preservesSpace = text.value === ids.preserve
     }
     return preservesSpace
   }
@@ -158,8 +158,7 @@ class XmlReader {
       text = lexer.readText()
     }
     if (element.hasChildren) this.addText(element, text)
-    else if (element.preservesSpace || text.kind !== 'indentation')
-      this.tree.setValue(element.item, Type.Content, text.value)
+    else if (element.preservesSpace || text.kind !== 'indentation') this.setText(element.item, Type.Content, text)
 
     if (lexer.readName() !== element.name) throw source.fault(source.atEnd ? 'cut short' : 'mismatched tag')
     source.skip(WHITE_SPACE)
@@ -167,17 +166,21 @@ class XmlReader {
   }
 
   /** Text beside children is a child itself. */
-  private addText(element: OpenElement, {kind, start, value}: TextRun): void {
+  private addText(element: OpenElement, text: TextRun): void {
     const {source, tree, mixed} = this
-    if (value === EMPTY) return
-    if (kind === 'words') {
+    if (text.value === EMPTY) return
+    if (text.kind === 'words') {
       mixed[element.index] = 1
       this.droppedTooMuch ||= element.droppedBlanks
     }
     if (element.preservesSpace || mixed[element.index] === 1) {
-      tree.setValue(tree.add(element.item, Role.Element, this.ids.text, source.lineAt(start)), Type.Text, value)
+      this.setText(tree.add(element.item, Role.Element, this.ids.text, source.lineAt(text.start)), Type.Text, text)
     } else {
       element.droppedBlanks = true
     }
+  }
+
+  private setText(item: Item, type: Type, {value, isVerbatim}: XmlText): void {
+    this.tree.setValue(item, isVerbatim ? Type.Verbatim : type, value)
   }
 }
