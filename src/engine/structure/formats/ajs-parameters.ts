@@ -13,7 +13,9 @@ export interface ParameterForm {
   parse(text: string): Parameter | undefined
 }
 
-const withoutSpace = (text: string): string => text.replaceAll(/[ \t\r\n]+/g, '')
+const SPACE = /[ \t\r\n]+/g
+
+const withoutSpace = (text: string): string => text.replace(SPACE, '')
 
 /** `el=LOAD,j,+80 +48` */
 const ELEMENT: ParameterForm = {

@@ -1,7 +1,7 @@
 // JP1/AJS unit definitions, as ajsprint writes them: `unit=NAME,MODE,OWNER,GROUP; { key=value; … nested units }`.
 import {type Item, joinLabel, Role, ROOT, Type} from '../items.js'
 import {type Tree} from '../tree.js'
-import {type Parameter, PARAMETER_FORMS, type ParameterForm} from './ajs-parameters.js'
+import {PARAMETER_FORMS, type ParameterForm} from './ajs-parameters.js'
 import {BLANKS, byteSet, CLOSE_BRACE, COMMA, EQUALS, HASH, OPEN_BRACE, QUOTE, SEMICOLON} from './ascii.js'
 import {type Format} from './format.js'
 import {type Source} from './source.js'
@@ -10,6 +10,7 @@ const IN_KEY = byteSet(/\w/)
 const PLAIN_IN_VALUE = byteSet(/[^;"\r\n]/)
 const PLAIN_IN_WRAPPED_VALUE = byteSet(/[^;"]/)
 const PLAIN_IN_QUOTES = byteSet(/[^"#]/)
+const UNCHANGED_IN_QUOTES = byteSet(/[^#\r]/)
 
 const COMMENTS = /^(?:\s*\/\*[^]*?\*\/)*\s*/
 const OPENING = /^unit[ \t]*=[^;\n]*;/
@@ -25,16 +26,18 @@ export const AJS_FORMAT: Format = {
 /** Quotes may cover the whole of a value, or parts of it as in `evwfr=a:"x;y";`. */
 type Quoting = 'none' | 'parts' | 'whole'
 
+const typeOf = (quoting: Quoting): Type => (quoting === 'parts' ? Type.Verbatim : Type.Text)
+
 class AjsReader {
   private readonly tree: Tree
   private readonly unitKey: number
-  private readonly forms: ReadonlyMap<number, ParameterForm>
+  private readonly forms: ReadonlyMap<number, ParameterForm & {key: string}>
 
   constructor(private readonly source: Source) {
     const {strings} = source
     this.tree = source.newTree()
     this.unitKey = strings.ofText('unit')
-    this.forms = new Map(Object.entries(PARAMETER_FORMS).map(([key, form]) => [strings.ofText(key), form]))
+    this.forms = new Map(Object.entries(PARAMETER_FORMS).map(([key, form]) => [strings.ofText(key), {...form, key}]))
   }
 
   read(): Tree {
@@ -90,36 +93,43 @@ class AjsReader {
 
   private readParameter(unit: Item, key: number): void {
     const {source, tree} = this
-    const start = source.at
     const line = source.lineAt()
     const form = this.forms.get(key)
-    const quoting = this.passValue(form?.mayWrap ? PLAIN_IN_WRAPPED_VALUE : PLAIN_IN_VALUE)
-    const end = source.at - 1
-    const type = quoting === 'parts' ? Type.Verbatim : Type.Text
-    if (form) {
-      const parameter = form.parse(this.textOf(start, end, quoting))
-      if (!parameter) throw source.fault('bad value', start)
-      this.addParameter(unit, key, line, type, parameter)
-    } else {
-      const value =
-        quoting === 'none' ? source.idOf(start, end) : source.strings.ofText(this.textOf(start, end, quoting))
-      tree.setValue(tree.add(unit, Role.Attribute, key, line), type, value)
-    }
+    if (form) return this.readSpecialParameter(unit, form, line)
+
+    const item = tree.add(unit, Role.Attribute, key, line)
+    const start = source.at
+    const quoting = this.passValue(PLAIN_IN_VALUE)
+    tree.setValue(item, typeOf(quoting), this.idOfValue(start, source.at - 1, quoting))
   }
 
-  private addParameter(unit: Item, key: number, line: number, type: Type, {label, value}: Parameter): void {
-    const {tree} = this
-    const {strings} = tree
-    const item =
-      label === undefined
-        ? tree.add(unit, Role.Attribute, key, line)
-        : tree.add(unit, Role.Labelled, strings.ofText(joinLabel(strings.textOf(key), label)), line)
-    if (value !== undefined) tree.setValue(item, type, strings.ofText(value))
+  private readSpecialParameter(unit: Item, form: ParameterForm & {key: string}, line: number): void {
+    const {source, tree} = this
+    const {strings} = source
+    const start = source.at
+    const quoting = this.passValue(form.mayWrap ? PLAIN_IN_WRAPPED_VALUE : PLAIN_IN_VALUE)
+    const parameter = form.parse(this.textOf(start, source.at - 1, quoting))
+    if (!parameter) throw source.fault('bad value', start)
+
+    const {label, value} = parameter
+    const name = strings.ofText(label === undefined ? form.key : joinLabel(form.key, label))
+    const item = tree.add(unit, label === undefined ? Role.Attribute : Role.Labelled, name, line)
+    if (value !== undefined) tree.setValue(item, typeOf(quoting), strings.ofText(value))
+  }
+
+  /** Most values are their bytes as they stand, and making no string for those halves the time. */
+  private idOfValue(start: number, end: number, quoting: Quoting): number {
+    const {source} = this
+    if (quoting === 'none') return source.idOf(start, end)
+    if (quoting === 'whole' && source.isAll(UNCHANGED_IN_QUOTES, start, end)) return source.idOf(start + 1, end - 1)
+    return source.strings.ofText(this.textOf(start, end, quoting))
   }
 
   /** A value may run over lines, whose ends are those of the host that wrote the file. */
   private textOf(start: number, end: number, quoting: Quoting): string {
-    const text = this.source.textOf(start, end).replaceAll('\r\n', '\n')
+    const raw = this.source.textOf(start, end)
+    if (quoting === 'none') return raw
+    const text = raw.replaceAll('\r\n', '\n')
     return quoting === 'whole' ? text.slice(1, -1).replaceAll(/#(["#])/g, '$1') : text
   }
 

@@ -81,6 +81,12 @@ export class Source {
     this.at = at
   }
 
+  /** Whether every byte from `start` to `end` is in a `byteSet`. */
+  isAll(set: Uint8Array, start: number, end: number): boolean {
+    for (let at = start; at < end; at++) if (set[this.bytes[at]] !== 1) return false
+    return true
+  }
+
   /** Passes everything up to and with `closing`. Returns where that starts. */
   skipPast(closing: string, problem: SyntaxProblem): number {
     const found = this.bytes.indexOf(closing, this.at)
