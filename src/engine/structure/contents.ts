@@ -2,7 +2,7 @@
 import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
 import {Aligner, type AlignOptions} from './alignment.js'
 import {Hashes} from './hashes.js'
-import {filterInts, newInts} from './ints.js'
+import {filterInts} from './ints.js'
 import {type Item} from './items.js'
 import {linkAlike} from './likeness.js'
 import {type KeyOf, type Pairs, type Siblings} from './pairs.js'
@@ -24,6 +24,8 @@ export class ContentPairer {
   /** The same, with all numbers taken as one. */
   private readonly blurredLow: KeyOf
   private readonly blurredHigh: KeyOf
+  /** For each item of the first file, 1 if the alignment found it in place. */
+  private readonly anchors: Uint8Array
   private aligner: Aligner | undefined
 
   /** `isNamed` tells the items that were paired by name, or found no partner by it. */
@@ -38,6 +40,7 @@ export class ContentPairer {
       const hashes = forBoth((side) => new Hashes(views[side], {seed, unordered, blur}))
       return (side, item) => hashes[side].of(item)
     }
+    this.anchors = new Uint8Array(views.before.tree.count)
     this.low = hashOf(SEEDS.low)
     this.high = hashOf(SEEDS.high)
     this.blurredLow = hashOf(SEEDS.low, tolerance?.blur)
@@ -63,22 +66,22 @@ export class ContentPairer {
 
   private pairInOrder(lists: Siblings): void {
     const {pairs, views} = this
-    const anchors = this.align(lists)
+    this.align(lists)
     const left = this.free(lists)
     if (left.before.length === 0 || left.after.length === 0) return
 
     // In a list of flags, a `true` that became `false` and a `false` that became `true` did not move.
     const hasChildren = forBoth((side) => filterInts(left[side], (item) => views[side].tree.hasChildren(item)))
     pairs.linkByKey(this.isPermutation(left) ? left : hasChildren, this.low, this.high)
-    for (const gap of this.gapsOf(lists, anchors)) {
+    this.forEachGap(lists, (gap) => {
       if (gap.before.length === gap.after.length) linkAlike(gap, views, this.low, pairs)
-    }
+    })
     pairs.linkByKey(this.free(left), this.low, this.high)
-    for (const gap of this.gapsOf(lists, anchors)) linkAlike(gap, views, this.low, pairs)
+    this.forEachGap(lists, (gap) => linkAlike(gap, views, this.low, pairs))
   }
 
-  /** Pairs the equal items that keep their order. Returns the first file's items that do, named ones included. */
-  private align(lists: Siblings): Int32Array {
+  /** Pairs the equal items that keep their order, and makes them anchors. */
+  private align(lists: Siblings): void {
     const {pairs} = this
     // Named items take part, so that the others are aligned around them. Each matches only its partner.
     const tokenOf: KeyOf = (side, item) => (side === 'before' ? item : pairs.partners.after[item] || -item)
@@ -86,31 +89,28 @@ export class ContentPairer {
       low: (side, item) => (this.isNamed(side, item) ? tokenOf(side, item) : this.low(side, item)),
       high: (side, item) => (this.isNamed(side, item) ? 0 : this.high(side, item)),
     })
-    const anchors = newInts(lists.before.length)
-    let count = 0
     this.aligner.align(lists, (before, after) => {
       if (this.isFree('before', before) && this.isFree('after', after)) pairs.link(before, after)
-      if (pairs.partners.before[before] === after) anchors[count++] = before
+      if (pairs.partners.before[before] === after) this.anchors[before] = 1
     })
-    return anchors.subarray(0, count)
   }
 
   /** The free items between each two anchors, where both sides have some. */
-  private *gapsOf({before, after}: Siblings, anchors: Int32Array): Generator<Siblings> {
-    anchors.sort()
-    const starts = {before: 0, after: 0}
-    for (let index = 0; index <= anchors.length; index++) {
-      const isLast = index === anchors.length
-      const beforeEnd = isLast ? before.length : before.indexOf(anchors[index], starts.before)
-      const afterEnd = isLast ? after.length : after.indexOf(this.pairs.partners.before[anchors[index]], starts.after)
-      if (beforeEnd > starts.before && afterEnd > starts.after) {
-        yield this.free({
-          before: before.subarray(starts.before, beforeEnd),
-          after: after.subarray(starts.after, afterEnd),
-        })
+  private forEachGap({before, after}: Siblings, visit: (gap: Siblings) => void): void {
+    const {anchors} = this
+    const partners = this.pairs.partners.after
+    let beforeStart = 0
+    let afterStart = 0
+    while (beforeStart < before.length && afterStart < after.length) {
+      let beforeEnd = beforeStart
+      while (beforeEnd < before.length && anchors[before[beforeEnd]] === 0) beforeEnd++
+      let afterEnd = afterStart
+      while (afterEnd < after.length && anchors[partners[after[afterEnd]]] === 0) afterEnd++
+      if (beforeEnd > beforeStart && afterEnd > afterStart) {
+        visit(this.free({before: before.subarray(beforeStart, beforeEnd), after: after.subarray(afterStart, afterEnd)}))
       }
-      starts.before = beforeEnd + 1
-      starts.after = afterEnd + 1
+      beforeStart = beforeEnd + 1
+      afterStart = afterEnd + 1
     }
   }
 

@@ -28,7 +28,8 @@ export class Identities {
     const {tree} = this
     const rank = IDENTIFIERS.indexOf(identifier) + 1
     let found = ROOT
-    for (const child of tree.childrenOf(item)) {
+    for (let index = 0; index < tree.childCountOf(item); index++) {
+      const child = tree.childAt(item, index)
       const isCandidate = this.rankOf(tree.names[child]) === rank && this.isSingleValue(child)
       if (isCandidate && (found === ROOT || tree.names[child] < tree.names[found])) found = child
     }

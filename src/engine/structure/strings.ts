@@ -10,6 +10,7 @@ export const EMPTY = 0
 const MAX_BYTES = 2 ** 31 - 1
 
 const FIRST_SLOTS = 256
+const GOLDEN_RATIO = 0x9e3779b1
 
 /** A lone surrogate comes from `\ud800` in JSON, or stands for a damaged byte. It is stored as UTF-8 would store it. */
 const LONE_SURROGATE = /\p{Cs}/u
@@ -39,9 +40,12 @@ export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer
 // Most of the time of reading a file goes into the next three functions, so they take four bytes at a time.
 
 function hashOf(source: DataView, start: number, end: number): number {
-  let hash = mix(1, end - start)
+  let hash = Math.imul(end - start, GOLDEN_RATIO)
   let at = start
-  for (; at + 4 <= end; at += 4) hash = mix(hash, source.getInt32(at, true))
+  for (; at + 4 <= end; at += 4) {
+    hash = Math.imul(hash ^ source.getInt32(at, true), GOLDEN_RATIO)
+    hash ^= hash >>> 15
+  }
   let rest = 0
   for (; at < end; at++) rest = (rest << 8) | source.getUint8(at)
   return mix(hash, rest)

@@ -72,6 +72,15 @@ export class Tree {
     return this.starts[item] < this.starts[item + 1]
   }
 
+  /** With `childAt`, the same as `childrenOf` without the view, which costs more than going through a few children. */
+  childCountOf(item: Item): number {
+    return this.starts[item + 1] - this.starts[item]
+  }
+
+  childAt(item: Item, index: number): Item {
+    return this.children[this.starts[item] + index]
+  }
+
   childrenOf(item: Item): Int32Array {
     return this.slice(this.starts[item], this.starts[item + 1])
   }
@@ -103,8 +112,8 @@ export class Tree {
   }
 
   private endOfMembers(item: Item): number {
-    let at = this.starts[item]
-    while (at < this.starts[item + 1] && !isOrdered(this.roleOf(this.children[at]))) at++
+    let at = this.starts[item + 1]
+    while (at > this.starts[item] && isOrdered(this.roleOf(this.children[at - 1]))) at--
     return at
   }
 

@@ -28,9 +28,10 @@ export class Source {
   private readonly view: DataView
   /** CR only in a file that has no LF. */
   private readonly lineBreak: number
-  /** The last offset whose line was asked for, and that line. */
-  private counted = 0
-  private line = 1
+  /** The line that was last asked for. */
+  private line = 0
+  private lineStart = 0
+  private nextLineStart = 0
 
   /** `bytes` are UTF-8. */
   constructor(
@@ -101,8 +102,9 @@ export class Source {
   }
 
   /** The offset of the next line break, or of the end. */
-  endOfLine(): number {
-    const found = this.bytes.indexOf(this.lineBreak, this.at)
+  endOfLine(from = this.at): number {
+    // Buffer's own `indexOf` takes longer to start than this takes for a short line.
+    const found = Uint8Array.prototype.indexOf.call(this.bytes, this.lineBreak, from)
     return found < 0 ? this.bytes.length : found
   }
 
@@ -122,15 +124,18 @@ export class Source {
     return decodeUtf8(this.bytes, start, end)
   }
 
-  /** The number of the line that holds an offset. It counts on from the last call, so offsets should seldom go back. */
+  /** The number of the line that holds an offset, or else of the last. It counts on from the last call, so offsets should seldom go back. */
   lineAt(offset = this.at): number {
-    const {bytes, lineBreak} = this
-    let {counted, line} = this
-    for (; counted < offset; counted++) if (bytes[counted] === lineBreak) line++
-    for (; counted > offset; counted--) if (bytes[counted - 1] === lineBreak) line--
-    this.counted = counted
-    this.line = line
-    return line
+    if (offset < this.lineStart) {
+      this.line = 0
+      this.nextLineStart = 0
+    }
+    while (offset >= this.nextLineStart && this.nextLineStart < this.bytes.length) {
+      this.line++
+      this.lineStart = this.nextLineStart
+      this.nextLineStart = this.endOfLine(this.lineStart) + 1
+    }
+    return this.line
   }
 
   checkDepth(depth: number): void {
@@ -140,7 +145,7 @@ export class Source {
 
   fault(problem: SyntaxProblem, offset = this.at): Trouble {
     const {format, path} = this.origin
-    const line = this.lineAt(Math.min(offset, this.bytes.length - 1))
+    const line = this.lineAt(offset)
     return new Trouble({kind: 'bad syntax', format, line, problem}, path)
   }
 

@@ -131,7 +131,7 @@ class XmlReader {
     let preservesSpace: boolean | undefined
     while (lexer.reachAttribute()) {
       const name = lexer.readName()
-      this.owners = withRoomFor(this.owners, name)
+      if (name >= this.owners.length) this.owners = withRoomFor(this.owners, name)
       if (this.owners[name] === element) throw source.fault('repeated attribute')
       this.owners[name] = element
 
