@@ -1,7 +1,8 @@
 // What each format takes for layout, what counts in it, and what it refuses.
 import {describe, test} from 'node:test'
+import {gzipSync} from 'node:zlib'
 import {check} from '../support/command.mjs'
-import {encode, lines, raw} from '../support/files.mjs'
+import {bytesOf, encode, lines, numbered, raw} from '../support/files.mjs'
 import {checkChanges, checkRefused, compareAs, job, net, reg} from '../support/structure.mjs'
 
 const r = String.raw
@@ -94,7 +95,7 @@ describe('ajs', () => {
     ...['sd', 'st', 'sy', 'ey', 'ln', 'cy', 'sh', 'shd', 'wt', 'wc', 'cftd'].map((key) => [
       `${key} pairs by rule number`,
       net(`${key}=7;`, `${key}=12,x,y;`),
-      net(`${key}=12,x,z;`, `${key}=1,7;`),
+      net(`${key}=12,x,z;`, `${key}=01,7;`),
       `! 4,3: /NET/@${key}[12]: "x,y" -> "x,z"`,
     ]),
     [
@@ -222,6 +223,13 @@ describe('reg', () => {
       'REGEDIT4\n[K]\n"v"=hex(2):95,5c,00\n',
       '> 3: /K/@v: hex(2):95,5c,00',
     ],
+    [
+      "Wine's escapes are not what they stand for",
+      value(r`"C:\new"`),
+      value('"C:\new"'),
+      r`! 3,3: /K/@v: raw:"C:\new" -> "C:\new"`,
+    ],
+    ['a short dword may end the file', '[K]\n@=dword:10\n"v"=dword:0', '[K]\n"v"=dword:0\n@=dword:00000010'],
     ['a deletion comes', reg('[K]'), reg('[-K]', '[K]'), '> 2: /K: delete'],
     ['a deletion before or after its key', reg('[-K]', r`[K\S]`), reg(r`[K\S]`, '[-K]'), '~ 2,3: /K'],
     [
@@ -260,6 +268,7 @@ describe('reg', () => {
     [value('1'), 3, 'a value in an unknown form'],
     [value('dword:'), 3, 'a value in an unknown form'],
     [value('dword:100000000'), 3, 'a value in an unknown form'],
+    ['[K]\n@=dword:0000001', 2, 'the file is cut short'],
     [value('hex:001'), 3, 'a value in an unknown form'],
     [value('hex:01,'), 3, 'a value in an unknown form'],
     [value('hex(2:01'), 3, 'a value in an unknown form'],
@@ -386,7 +395,7 @@ describe('json', () => {
     ]),
   ])
   test('a binary file is an error', () =>
-    checkRefused('json', raw(`{\n${'\0\0\0\0\x01\x02\x03'.repeat(99)}`), 2, 'bytes that are not text'))
+    checkRefused('json', bytesOf('{\n', gzipSync(numbered(999))), 2, 'bytes that are not text'))
   test('under -a, a damaged byte equals only itself', async () => {
     const result = await compareAs('json', raw('["a\xff","\xfe"]'), raw('["a\xff", "\xfd"]'), '-a --decode=utf-8')
     check(result, 1, lines(r`! 1,1: /[2]: "\udcfe" -> "\udcfd"`))
@@ -419,7 +428,20 @@ describe('xml', () => {
       r`! 1,1: /r/c: "\n" -> ""`,
     ],
     ['blanks in mixed content', '<p><b>1</b> <i>2</i>!</p>', '<p><b>1</b><i>2</i>!</p>', '< 1: /p/#text[1]: " "'],
-    ['text changes places with a child', '<p>a<b/></p>', '<p><b/>a</p>', '~ 1,1: /p/#text'],
+    [
+      'blanks deeper in mixed content',
+      '<p><b><i/> <i/></b>x<u>\n</u></p>',
+      '<p><b><i/><i/></b>x<u/></p>',
+      '< 1: /p/b/#text: " "',
+      r`! 1,1: /p/u: "\n" -> ""`,
+    ],
+    [
+      'text in one child does not make its siblings mixed',
+      '<r><a>1</a> <b> <c/> </b></r>',
+      '<r><a>1</a><b><c/></b></r>',
+    ],
+    ['text before a child is the value', '<a>t<b/></a>', '<a>t</a>', '< 1: /a/b'],
+    ['text changes places with a child', '<p>a<b/></p>', '<p><b/>a</p>', '! 1,1: /p: "a" -> ""', '> 1: /p/#text: "a"'],
     [
       'xml:space',
       '<r xml:space="preserve"><a>\n</a><b><c/> </b><d xml:space="default"> <e/></d></r>',

@@ -379,6 +379,14 @@ describe('--rename', () => {
       '! 5,5: /NET/A/@un: "x" -> "y"',
     ],
     ['from the first file to the second only', '--rename=B=A', 'unit=A;{}', 'unit=B;{}', '< 1: /A', '> 1: /B'],
+    [
+      'a relation that was not renamed with its unit',
+      '--rename=A=B',
+      net('ar=(f=A,t=Z);', job('A')),
+      net('ar=(f=A,t=Z);', job('B')),
+      '< 3: /NET/@ar[A,Z]: ""',
+      '> 3: /NET/@ar[A,Z]: ""',
+    ],
     ['not a value', '--rename=A=B', net('cm=A;'), net('cm=B;'), '! 3,3: /NET/@cm: "A" -> "B"'],
     ['a namesake that was not renamed', '--rename=A=B', 'unit=A;{unit=A;{}}', 'unit=B;{unit=A;{}}'],
     [
@@ -417,6 +425,13 @@ describe('--rename', () => {
       list({name: 'web', p: 1}),
       list({name: 'www', p: 2}),
     ],
+    [
+      'a name in brackets that was not renamed',
+      '--rename=web=www',
+      list({name: 'web', p: 1}),
+      list({name: 'web', p: 2}),
+      '! 1,1: /[name=web]/p: 1 -> 2',
+    ],
     ['names in quotes', '--rename="a=b"="c/d"', '{"a=b":1}', '{"c/d":1}'],
     ['an exchange', '--rename=a=b --rename=b=a', '{"a":1,"b":2}', '{"a":2,"b":1}'],
     [
@@ -430,6 +445,13 @@ describe('--rename', () => {
   compares('reg', [
     ['in any letter case', '--rename=jp1_default=node0', lines(r`[JP1_DEFAULT\X]`), lines(r`[NODE0\X]`)],
   ])
+  test('takes no path', async () => {
+    const {stderr} = await compareAs('json', '1', '2', '--rename=/a=/b')
+    assert.equal(
+      stderr.split('\n')[0],
+      "diff: invalid --rename '/a=/b': give one step, not a path; put a name that has a slash in double quotes",
+    )
+  })
   test('needs two names', async () =>
     assert.match((await compareAs('json', '1', '2', '--rename=a')).stderr, /^diff: invalid --rename 'a'/))
 })

@@ -3,11 +3,12 @@ import assert from 'node:assert/strict'
 import {readFileSync, truncateSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, test} from 'node:test'
+import {gzipSync} from 'node:zlib'
 import {WORKS_WITH_STRUCTURE} from '../../dist/commands/options/groups/structure.js'
 import {OPTIONS} from '../../dist/commands/options/table.js'
 import {compare} from '../../dist/index.js'
 import {ADSH, check, diff, diffHere, run, shell} from '../support/command.mjs'
-import {encode, folder, lines, raw} from '../support/files.mjs'
+import {bytesOf, encode, folder, lines, numbered, raw} from '../support/files.mjs'
 import {compareAs, net, reg} from '../support/structure.mjs'
 
 const r = String.raw
@@ -43,6 +44,7 @@ describe('auto', () => {
       '{a}',
       '"a"',
       'unit=kg\n',
+      '[Service]\nEnvironment=A=1 \\\nB=2\n',
       '<Directory /var/www>\n',
       '<html><b>1</b> <i>2</i></html>',
       '<!DOCTYPE html>\n<p/>',
@@ -139,7 +141,7 @@ describe('a named format', () => {
   })
 
   test('the error names the binary file, not the one in UTF-16', async () => {
-    const [binary, wide] = [raw('\n\0\0\0\0\x01\x02'.repeat(50)), encode(`\ufeff${reg()}`, 'utf16le')]
+    const [binary, wide] = [bytesOf('\n', gzipSync(numbered(999))), encode(`\ufeff${reg()}`, 'utf16le')]
     const error = (name) => `diff: ${name}: not valid as reg on line 2: bytes that are not text\n`
     check(await compareAs('reg', binary, wide), 2, '', error('a'))
     check(await compareAs('reg', wide, binary), 2, '', error('b'))
@@ -176,6 +178,8 @@ describe('hints', () => {
 
   test('more than the icons differ', async () => {
     check(await compareAs('ajs', net('sz=1x1;'), net('ty=n;')), 1, lines('< 3: /NET/@sz: "1x1"', '> 3: /NET/@ty: "n"'))
+    assert.equal((await compareAs('ajs', net('el=A,j,+1+1;'), net('el=A,n,+1+1;'))).stderr, '')
+    assert.equal((await compareAs('ajs', net('el=A,j,+1+1;'), net())).stderr, '')
     check(await compareAs('ajs', 'unit=el;{}', ''), 1, '< 1: /el\n')
   })
 

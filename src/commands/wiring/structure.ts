@@ -49,6 +49,7 @@ function parseAmount(value: string, names: Names): Decimal {
 function parseRename(value: string, names: Names): Both<string> {
   const match = RENAME.exec(names.toText(value) ?? value)
   if (!match) throw MISUSE.badRename(value)
+  if (match[1].startsWith('/')) throw MISUSE.pathToRename(value)
   return {before: match[1], after: match[2]}
 }
 

@@ -88,7 +88,7 @@ function hasNul(text: Text, fault: number | undefined): boolean {
 }
 
 function explain(compared: Compared, path: string, notifier: Notifier): void {
-  const patterns = compared.format.iconAttributes?.map((name) => `**/@${name}`)
+  const patterns = compared.format.icons?.patterns
   if (patterns && notifier.wants('only icons differ') && compared.differsOnlyInIcons()) {
     notifier.notify({kind: 'only icons differ', path, patterns})
   }

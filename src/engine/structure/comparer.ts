@@ -4,10 +4,10 @@ import {type Equivalence} from '../lines/equivalence.js'
 import {type Both, forBoth, type Side} from '../model/both.js'
 import {type Decimal} from '../records/decimals.js'
 import {StructureDifferences} from './differences.js'
-import {type Format} from './formats/format.js'
+import {type Format, type Icons} from './formats/format.js'
 import {findIgnored, Standing} from './ignoring.js'
 import {mix} from './ints.js'
-import {isAttribute, Role, ROOT, splitLabel} from './items.js'
+import {ROOT} from './items.js'
 import {foldAscii, foldRegistryName} from './letter-case.js'
 import {matchTrees} from './matcher.js'
 import {type PathPattern} from './path-pattern.js'
@@ -67,7 +67,7 @@ export class StructureComparer {
       differences,
       differsOnlyInOrder: () =>
         this.mayDifferInOrder(views, differences) && !this.differencesOf(views, format, true).differ,
-      differsOnlyInIcons: () => areAllNamed(differences, trees, format.iconAttributes),
+      differsOnlyInIcons: () => format.icons !== undefined && areAllMoves(differences, format.icons),
     }
   }
 
@@ -123,12 +123,9 @@ function checksumOf(view: View): number {
   return sum
 }
 
-/** Whether every item that differs is an attribute with one of these names. */
-function areAllNamed(differences: StructureDifferences, trees: Both<Tree>, names: readonly string[] = []): boolean {
-  for (const {side, item} of differences.findings()) {
-    const role = trees[side].roleOf(item)
-    const name = trees[side].nameOf(item)
-    if (!isAttribute(role) || !names.includes(role === Role.Labelled ? splitLabel(name).name : name)) return false
+function areAllMoves(differences: StructureDifferences, icons: Icons): boolean {
+  for (const {path, before, after} of differences.changes()) {
+    if (!icons.isMove(path, before?.value, after?.value)) return false
   }
   return true
 }

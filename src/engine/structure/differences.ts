@@ -125,7 +125,8 @@ export class StructureDifferences {
     if (oldType !== newType) return item !== ROOT || (oldType !== Type.None && newType !== Type.None)
     const oldValue = before.valueKeys[item]
     const newValue = after.valueKeys[partner]
-    return oldValue !== newValue && !this.tolerance?.areNear(oldValue, newValue)
+    const isEqual = oldValue === newValue || before.ownValueKeys[item] === newValue
+    return !isEqual && !this.tolerance?.areNear(oldValue, newValue)
   }
 
   private sightingOf(side: Side, item: Item): Sighting {

@@ -34,7 +34,7 @@ export const isAttribute = (role: Role): boolean =>
 export enum Type {
   None,
   Text,
-  /** Text whose escapes were left as they are, since their meaning is in doubt. */
+  /** Text with escapes whose meaning is in doubt, so that it equals only text that was written in the same way. */
   Verbatim,
   /** The text of an element, which goes unsaid where it is empty. */
   Content,

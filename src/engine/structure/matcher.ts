@@ -6,7 +6,7 @@ import {Standing} from './ignoring.js'
 import {newInts, NO_INTS} from './ints.js'
 import {isListed, type Item, Role, ROOT} from './items.js'
 import {NamePairer} from './members.js'
-import {areDistinct, classify, groupsOf, Pairs, type Siblings} from './pairs.js'
+import {areDistinct, classify, groupsOf, type KeyOf, Pairs, type Siblings} from './pairs.js'
 import {type View} from './view.js'
 
 export interface Matching {
@@ -114,6 +114,10 @@ class Matcher {
     this.pairs.linkClasses(group, classes)
     for (const side of SIDES) {
       for (const child of children[side]) this.identities[side][views[side].tree.parents[child]] = child
+    }
+    if (views.before.isRenamed) {
+      const ownIdentityOf: KeyOf = (side, item) => views[side].ownValueKeys[this.identities[side][item]]
+      this.pairs.linkByKey(this.pairs.unpaired(group), ownIdentityOf)
     }
     return true
   }

@@ -20,10 +20,16 @@ export class NamePairer {
     const {pairs, views} = this
     if (siblings.before.length === 0 || siblings.after.length === 0) return
     if (!this.pairDistinct(siblings)) this.pairNamesakes(siblings, (side, item) => views[side].nameKeys[item])
-    // `--rename NET=PROD` leaves alone a job that is called NET in both files.
-    if (views.before.nameKeys !== views.before.ownNameKeys) {
+    // `--rename NET=PROD` leaves alone a job that is called NET in both files. But where the job was renamed, a
+    // relation that still names NET is a difference.
+    if (views.before.isRenamed && !siblings.before.some((item) => this.isPairedByNewName(item))) {
       this.pairNamesakes(pairs.unpaired(siblings), (side, item) => views[side].ownNameKeys[item])
     }
+  }
+
+  private isPairedByNewName(item: Item): boolean {
+    const {nameKeys, ownNameKeys} = this.views.before
+    return nameKeys[item] !== ownNameKeys[item] && this.pairs.isPaired('before', item)
   }
 
   /**

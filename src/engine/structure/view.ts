@@ -20,8 +20,9 @@ export class View {
   /** For each item, ids of strings that are equal in both files exactly if the names or values count as equal. */
   readonly nameKeys: Int32Array
   readonly valueKeys: Int32Array
-  /** The same as `nameKeys`, if nothing had been renamed. */
+  /** The same, if nothing had been renamed. A name that the second file has kept still pairs with itself. */
   readonly ownNameKeys: Int32Array
+  readonly ownValueKeys: Int32Array
   private readonly hasExcluded: boolean
 
   constructor(
@@ -39,8 +40,13 @@ export class View {
     this.nameKeys = renames ? this.renamedNames(names, renames).map(fold ?? ((name) => name)) : this.ownNameKeys
 
     const values = tree.values.subarray(0, tree.count)
-    const renamed = renames ? this.renamedValues(values, renames) : values
-    this.valueKeys = keysOfValues?.(renamed) ?? renamed
+    const keysOf = keysOfValues ?? ((ids) => ids)
+    this.ownValueKeys = keysOf(values)
+    this.valueKeys = renames ? keysOf(this.renamedValues(values, renames)) : this.ownValueKeys
+  }
+
+  get isRenamed(): boolean {
+    return this.nameKeys !== this.ownNameKeys
   }
 
   standingOf(item: Item): Standing {

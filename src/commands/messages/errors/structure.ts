@@ -27,6 +27,10 @@ export const STRUCTURE_FAULTS: FaultWords<StructureFaults> = {
 export const STRUCTURE_MISUSE = {
   badItemPath: (value: string) =>
     usage(`invalid --ignore-item '${quote(value)}': give a path as it prints, such as /NET/JOB/@cm or **/@cm`),
+  pathToRename: (value: string) =>
+    usage(
+      `invalid --rename '${quote(value)}': give one step, not a path; put a name that has a slash in double quotes`,
+    ),
   toleranceForColumn: (value: string) =>
     usage(`invalid tolerance '${quote(value)}': --structure has no columns, so give the number alone`),
 }

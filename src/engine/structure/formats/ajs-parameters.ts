@@ -55,7 +55,7 @@ const VARIABLE: ParameterForm = {
 /** `sd=2,mo` belongs to the second schedule rule, and `sd=mo` to the first. */
 const RULE: ParameterForm = {
   parse(text) {
-    const match = /^(\d+),/.exec(text)
+    const match = /^0*(\d{1,9}),/.exec(text)
     return match ? {label: match[1], value: text.slice(match[0].length)} : {label: '1', value: text}
   },
 }

@@ -20,7 +20,12 @@ export const AJS_FORMAT: Format = {
   extensions: ['.ajs'],
   recognize: (head) => (OPENING.test(head.replace(COMMENTS, '')) ? 'sure' : undefined),
   read: (source) => new AjsReader(source).read(),
-  iconAttributes: ['el', 'sz'],
+  icons: {patterns: ['**/@el', '**/@sz'], isMove: isMoveOfIcon},
+}
+
+/** The value of `el` is the unit's type and then its place: `j,+80+48`. */
+function isMoveOfIcon(path: string, before = '', after = ''): boolean {
+  return path.endsWith('/@sz') || (/\/@el\[[^/]*\]$/.test(path) && before.split(',')[0] === after.split(',')[0])
 }
 
 /** Quotes may cover the whole of a value, or parts of it as in `evwfr=a:"x;y";`. */

@@ -2,7 +2,6 @@
 export const BANG = 0x21
 export const QUOTE = 0x22
 export const HASH = 0x23
-export const AMPERSAND = 0x26
 export const APOSTROPHE = 0x27
 export const COMMA = 0x2c
 export const MINUS = 0x2d
@@ -26,6 +25,9 @@ export function byteSet(members: RegExp): Uint8Array {
 }
 
 export const WHITE_SPACE = byteSet(/[ \t\r\n]/)
+
+export const INDENTATION = byteSet(/[ \t]/)
+export const IN_LINE = byteSet(/[^\r\n]/)
 
 /** White space within a line, and the CR of a CRLF. */
 export const BLANKS = byteSet(/[ \t\r]/)

@@ -4,6 +4,13 @@ import {type Source} from './source.js'
 /** `likely` is for text that another format may read differently: `[a]` and `b=1` also make a properties file. */
 export type Confidence = 'likely' | 'sure'
 
+export interface Icons {
+  /** The paths of the items that place them. */
+  readonly patterns: readonly string[]
+  /** Whether a change does no more than move one. The values are as they print. */
+  isMove(path: string, before: string | undefined, after: string | undefined): boolean
+}
+
 /** All that is known of one format. */
 export interface Format {
   readonly name: string
@@ -15,6 +22,14 @@ export interface Format {
   read(source: Source): Tree
   /** When the letter case of names makes no difference. */
   readonly foldsNames?: 'always' | 'under -i'
-  /** The attributes that only say where icons are drawn. */
-  readonly iconAttributes?: readonly string[]
+  /** For a format that also says where icons are drawn. */
+  readonly icons?: Icons
+}
+
+/** The lines of a head that are neither blank nor comments after `;` or `#`, without the blanks around them. */
+export function meaningfulLines(head: string): string[] {
+  return head
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => /^[^;#]/.test(line))
 }

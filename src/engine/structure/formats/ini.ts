@@ -1,11 +1,10 @@
 // INI files. Programs disagree on quotes, and on comments after a value, so a value is all that follows its `=`.
 import {type Item, Role, ROOT, Type} from '../items.js'
 import {type Tree} from '../tree.js'
-import {byteSet, EQUALS, HASH, OPEN_BRACKET, SEMICOLON} from './ascii.js'
-import {type Confidence, type Format} from './format.js'
+import {byteSet, EQUALS, HASH, INDENTATION, OPEN_BRACKET, SEMICOLON} from './ascii.js'
+import {type Confidence, type Format, meaningfulLines} from './format.js'
 import {type Source} from './source.js'
 
-const INDENTATION = byteSet(/[ \t]/)
 const IN_KEY = byteSet(/[^=\r\n]/)
 
 const SECTION = /^\[(.*?)\][ \t]*(?:[;#].*)?$/s
@@ -20,15 +19,14 @@ export const INI_FORMAT: Format = {
 
 /** The reader takes almost any text, so here each line must look the part. A log may also start with `[INFO]`. */
 function recognize(head: string): Confidence | undefined {
-  const lines = head
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter((line) => /^[^;#]/.test(line))
+  const lines = meaningfulLines(head)
   const isSection = (line: string): boolean => /^\[[^\s[\]][^[\]]*\]\s*(?:[;#].*)?$/.test(line)
   const isKey = (line: string): boolean => /^[^=:[(][^=:(]*=/.test(line)
   const isWord = (line: string): boolean => /^[\w.-]+$/.test(line)
   const fits = lines.every((line) => isSection(line) || isKey(line) || isWord(line))
-  return fits && lines.some(isKey) && isSection(lines[0]) ? 'likely' : undefined
+  // In a unit of systemd, a backslash carries a value on to the next line. In INI it ends a Windows path.
+  const mayContinue = lines.some((line, index) => line.endsWith('\\') && isKey(lines.at(index + 1) ?? ''))
+  return fits && !mayContinue && lines.some(isKey) && isSection(lines[0]) ? 'likely' : undefined
 }
 
 /** The last key, which the next lines may continue. */

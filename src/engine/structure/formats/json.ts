@@ -9,6 +9,7 @@ import {
   CLOSE_BRACKET,
   COLON,
   COMMA,
+  IN_LINE,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
@@ -20,19 +21,24 @@ import {type Source} from './source.js'
 
 const PLAIN_IN_STRING = byteSet(/[ !#-[\]-\xff]/)
 const DIGITS = byteSet(/\d/)
-const IN_LINE = byteSet(/[^\r\n]/)
 const LITERALS = ['true', 'false', 'null']
 
 const COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*\s*/
 
 /** `[2024-01-31] started` and `[section]` also start with a bracket, so the first entry must look like one. */
-const OPENING =
-  /^(?:\{\s*(?:["}/]|$)|\[\s*(?:[[{"/]|$|\]\s*$|(?:-?\d[\d.]*(?:e[+-]?\d+)?|true|false|null)\s*(?:[,/]|\]?\s*$)))/i
+const OPENINGS = [
+  /^\{\s*(?:["}/]|$)/,
+  /^\[\s*(?:[[{"/]|$|\]\s*$)/,
+  /^\[\s*(?:-?\d[\d.]*(?:[eE][+-]?\d+)?|true|false|null)\s*(?:[,/]|$|\]\s*$)/,
+]
 
 export const JSON_FORMAT: Format = {
   name: 'json',
   extensions: ['.json', '.jsonc'],
-  recognize: (head) => (OPENING.test(head.replace(COMMENTS, '')) ? 'sure' : undefined),
+  recognize(head) {
+    const start = head.replace(COMMENTS, '')
+    return OPENINGS.some((opening) => opening.test(start)) ? 'sure' : undefined
+  },
   read: (source) => new JsonReader(source).read(),
 }
 

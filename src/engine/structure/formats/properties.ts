@@ -2,13 +2,12 @@
 import {CR, LF} from '../../text/bytes.js'
 import {Role, ROOT, Type} from '../items.js'
 import {type Tree} from '../tree.js'
-import {BACKSLASH, BANG, byteSet, COLON, EQUALS, HASH} from './ascii.js'
+import {BACKSLASH, BANG, byteSet, COLON, EQUALS, HASH, IN_LINE} from './ascii.js'
 import {type Format} from './format.js'
 import {END, type Source} from './source.js'
 
 const BLANKS = byteSet(/[ \t\f]/)
 const BLANKS_AND_BREAKS = byteSet(/[ \t\f\r\n]/)
-const IN_LINE = byteSet(/[^\r\n]/)
 const PLAIN_IN_KEY = byteSet(/[^=: \t\f\r\n\\]/)
 const PLAIN_IN_VALUE = byteSet(/[^\r\n\\]/)
 

@@ -2,16 +2,17 @@
 import {type Encoding} from '../../text/charset.js'
 import {type Item, Type} from '../items.js'
 import {type Tree} from '../tree.js'
-import {BACKSLASH, byteSet, COLON, COMMA, MINUS, QUOTE, WHITE_SPACE} from './ascii.js'
+import {BACKSLASH, byteSet, COLON, COMMA, INDENTATION, MINUS, QUOTE, WHITE_SPACE} from './ascii.js'
 import {interpret, REG_BINARY} from './reg-types.js'
 import {END, type Source} from './source.js'
 
 /** How a deletion prints, of a key or of a value. */
 export const DELETION = 'delete'
 
+const DWORD_DIGITS = 8
+
 const PLAIN_IN_STRING = byteSet(/[^"\\]/)
 const PLAIN_IN_LINE = byteSet(/[^"\\\r\n]/)
-const INDENTATION = byteSet(/[ \t]/)
 
 /** The value of each hexadecimal digit, and -1 for any other byte. */
 const DIGIT_VALUES = Int8Array.from({length: 256}, (_, byte) =>
@@ -52,15 +53,16 @@ export class RegValueReader {
     const {strings} = source
     if (source.peek() === QUOTE) this.readText(item)
     else if (source.take(MINUS)) tree.setValue(item, Type.Literal, strings.ofText(DELETION))
-    else if (source.takeWord('dword:')) tree.setValue(item, Type.Dword, strings.ofText(String(this.readHex(8))))
+    else if (source.takeWord('dword:')) tree.setValue(item, Type.Dword, strings.ofText(String(this.readDword())))
     else if (source.takeWord('hex')) this.readTypedBytes(item)
     else throw this.badValue()
   }
 
   private readText(item: Item): void {
     const {source, tree} = this
+    const opening = source.at
     const text = this.readString()
-    if (text !== undefined) return tree.setValue(item, Type.Text, text)
+    if (text !== undefined) return tree.setValue(item, this.hasEscapeOfWine(opening) ? Type.Verbatim : Type.Text, text)
 
     // JP1 and people write paths with single backslashes: "C:\temp\".
     const start = source.at + 1
@@ -69,6 +71,26 @@ export class RegValueReader {
     if (source.bytes.indexOf(QUOTE, start) !== close || endsInEscape) throw this.badString()
     tree.setValue(item, Type.Verbatim, source.idOf(start, close))
     source.at = close + 1
+  }
+
+  /** To Wine, `"C:\new"` holds a line break. To whoever typed it, it does not. */
+  private hasEscapeOfWine(opening: number): boolean {
+    const {at: end, bytes} = this.source
+    for (let at = opening; at < end; at++) {
+      if (bytes[at] !== BACKSLASH) continue
+      at++
+      if (ESCAPED_BY_JP1[bytes[at]] !== 1) return true
+    }
+    return false
+  }
+
+  /** A short number will do, but `dword:0000` at the very end of a file has lost digits. */
+  private readDword(): number {
+    const {source} = this
+    const start = source.at
+    const value = this.readHex(DWORD_DIGITS)
+    if (source.atEnd && /^0.{1,6}$/.test(source.textOf(start))) throw source.fault('cut short')
+    return value
   }
 
   /** Reads a string in quotes. If it is not closed or has an unknown escape, gives nothing and stays where it is. */
@@ -95,7 +117,7 @@ export class RegValueReader {
     const {source} = this
     let code = REG_BINARY
     if (source.takeWord('(')) {
-      code = this.readHex(8)
+      code = this.readHex(DWORD_DIGITS)
       if (!source.takeWord(')')) throw this.badValue()
     }
     if (!source.take(COLON)) throw this.badValue()

@@ -9,24 +9,22 @@ import {type Tree} from '../tree.js'
 import {
   AT,
   BACKSLASH,
-  byteSet,
   CLOSE_BRACKET,
   EQUALS,
   HASH,
+  IN_LINE,
+  INDENTATION,
   MINUS,
   OPEN_BRACKET,
   SEMICOLON,
   WHITE_SPACE,
 } from './ascii.js'
-import {type Confidence, type Format} from './format.js'
+import {type Confidence, type Format, meaningfulLines} from './format.js'
 import {DELETION, RegValueReader} from './reg-values.js'
 import {type Source} from './source.js'
 
 const VERSION_4 = 'REGEDIT4'
 const VERSION_5 = 'Windows Registry Editor Version 5.00'
-
-const INDENTATION = byteSet(/[ \t]/)
-const IN_LINE = byteSet(/[^\r\n]/)
 
 export const REG_FORMAT: Format = {
   name: 'reg',
@@ -38,10 +36,7 @@ export const REG_FORMAT: Format = {
 
 /** With no header, it takes a key with a backslash, and then a value with its name in quotes. */
 function recognize(head: string): Confidence | undefined {
-  const lines = head
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter((line) => /^[^;#]/.test(line))
+  const lines = meaningfulLines(head)
   if (lines[0] === VERSION_4 || lines[0] === VERSION_5) return 'sure'
   const firstValue = lines.findIndex((line) => !line.startsWith('['))
   if (firstValue < 1 || !/^(?:"[^"]*"|@)\s*=\s*(?:"|dword:|hex[:(])/.test(lines[firstValue])) return undefined

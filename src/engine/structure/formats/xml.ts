@@ -46,7 +46,9 @@ interface OpenElement {
   readonly depth: number
   /** Whether `xml:space="preserve"` holds. */
   readonly preservesSpace: boolean
-  hasChildren: boolean
+  /** Whether it or an element around it is known to hold text. */
+  isMixed: boolean
+  /** Whether blanks were dropped anywhere in it. */
   droppedBlanks: boolean
 }
 
@@ -122,7 +124,12 @@ class XmlReader {
     const preservesSpace = this.readAttributes(item) ?? parent?.preservesSpace ?? false
     const isEmpty = source.take(SLASH)
     source.expect(GREATER)
-    if (!isEmpty) this.readContent({item, name, index, depth, preservesSpace, hasChildren: false, droppedBlanks: false})
+    if (isEmpty) return
+
+    const isMixed = parent?.isMixed === true || this.mixed[index] === 1
+    const element = {item, name, index, depth, preservesSpace, isMixed, droppedBlanks: false}
+    this.readContent(element)
+    if (parent) parent.droppedBlanks ||= element.droppedBlanks
   }
 
   /** Returns whether `xml:space` is `preserve`, if the element has that attribute. */
@@ -146,38 +153,42 @@ class XmlReader {
     return preservesSpace
   }
 
-  /** Reads up to and with the end tag. */
+  /** Reads up to and with the end tag. The text before any child is the element's value. */
   private readContent(element: OpenElement): void {
     const {source, lexer} = this
-    let text = lexer.readText()
+    const first = lexer.readText()
+    const isAlone = source.peek(1) === SLASH
+    if ((isAlone && first.kind !== 'indentation') || this.keeps(element, first))
+      this.setText(element.item, Type.Content, first)
     while (!source.takeWord('</')) {
-      element.hasChildren = true
-      this.addText(element, text)
       if (source.takeWord('<?')) this.readInstruction(element.item, Role.Element)
       else this.readElement(element)
-      text = lexer.readText()
+      this.readTextAfterChild(element)
     }
-    if (element.hasChildren) this.addText(element, text)
-    else if (element.preservesSpace || text.kind !== 'indentation') this.setText(element.item, Type.Content, text)
 
     if (lexer.readName() !== element.name) throw source.fault(source.atEnd ? 'cut short' : 'mismatched tag')
     source.skip(WHITE_SPACE)
     source.expect(GREATER)
   }
 
-  /** Text beside children is a child itself. */
-  private addText(element: OpenElement, text: TextRun): void {
-    const {source, tree, mixed} = this
-    if (text.value === EMPTY) return
+  private readTextAfterChild(element: OpenElement): void {
+    const text = this.lexer.readText()
+    if (!this.keeps(element, text)) return
+    const item = this.tree.add(element.item, Role.Element, this.ids.text, this.source.lineAt(text.start))
+    this.setText(item, Type.Text, text)
+  }
+
+  /** Whether a text counts. It notes what the text shows of its element. */
+  private keeps(element: OpenElement, text: TextRun): boolean {
+    if (text.value === EMPTY) return false
     if (text.kind === 'words') {
-      mixed[element.index] = 1
+      element.isMixed = true
+      this.mixed[element.index] = 1
       this.droppedTooMuch ||= element.droppedBlanks
     }
-    if (element.preservesSpace || mixed[element.index] === 1) {
-      this.setText(tree.add(element.item, Role.Element, this.ids.text, source.lineAt(text.start)), Type.Text, text)
-    } else {
-      element.droppedBlanks = true
-    }
+    const counts = element.preservesSpace || element.isMixed
+    element.droppedBlanks ||= !counts
+    return counts
   }
 
   private setText(item: Item, type: Type, {value, isVerbatim}: XmlText): void {
