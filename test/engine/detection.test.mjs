@@ -136,6 +136,8 @@ describe('two legacy files', () => {
   for (const [encoding, text] of [
     ['cp932', '設定'],
     ['cp932', '100円'],
+    ['cp932', 'sz=10×8;'],
+    ['EUC-JP', 'sz=10×8;'],
     ['cp932', 'ファイル'],
     ['EUC-JP', 'ファイル'],
     ['EUC-JP', 'ﾃｽﾄ'],

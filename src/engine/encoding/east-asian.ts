@@ -42,6 +42,8 @@ export function japanese(cp932: Charset): Model[] {
     if (/[ぁ-わをん]/.test(letter)) return 6.5
     // Katakana come in words. One alone is how a common character of Big5 reads.
     if (/[ァ-ワンヴ]/.test(letter)) return /[ァ-ー]/.test(previous + next) ? 6.5 : 12
+    // Job definitions often have no other character beyond ASCII than the sign in `sz=10×8`.
+    if (letter === '×') return 6
     if (/[ー、。「」（）・：\u3000々]/.test(letter)) return 7
     return strandedBits(previous, next) + (frequent.has(letter) ? 10.3 : infrequentBits(letter))
   }
