@@ -98,6 +98,7 @@ test('the exclusions of the save hold again, and more can be added', async () =>
 test('--include can narrow a baseline, but not name files that it never had', async () => {
   const cwd = await saved({'t/a.csv': '', 't/a.ini': '', 't/a.txt': ''}, ['--include=*.csv', '--include=*.ini'])
   check(await diffHere(cwd, '--save-baseline all t'), 0, '')
+  check(await diffHere(cwd, '--baseline base t'), 0, '')
   write(cwd, {'t/a.csv': 'x', 't/a.ini': 'x'})
   check(await diffHere(cwd, '--baseline base --include=*.ini t'), 1, 'Files base/a.ini and t/a.ini differ\n')
   check(await diffHere(cwd, '--baseline all --include=*.txt t'), 0, '')

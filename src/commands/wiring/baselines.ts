@@ -131,15 +131,17 @@ class Comparison {
     const {exclusions, metadata, operandServices, reportsEqualFiles, settings} = this.wiring
     // Two UNIX names may be respelt as one for Windows, and a listing job would then skip both for one equal file.
     const respellsNames = crossSystem !== undefined && services.host.isWindows
+    // The warning that `--include` matches nothing needs to see every name.
+    const maySkip = ![exclusions, this.rules].some((each) => each?.include.length)
     // A listing job reads only files that the baseline has, and the recorded globs match none of those.
-    const excludesLittle = !exclusions && !respellsNames
+    const excludesLittle = maySkip && !exclusions && !respellsNames
     const wiring = {...operandServices, isExcluded: this.exclusions(), excludesLittle, nameForms: this.nameForms()}
     const usual = treeOptions({...settings, recursive: true}, wiring, services)
     return {
       ...usual,
       knowsOnlyFiles: {before: first.form === 'list', after: second?.form === 'list'},
       newReadAhead:
-        second && !reportsEqualFiles ? () => skippingEqualFiles(metadata !== undefined) : usual.newReadAhead,
+        maySkip && second && !reportsEqualFiles ? () => skippingEqualFiles(metadata !== undefined) : usual.newReadAhead,
     }
   }
 
