@@ -51,8 +51,9 @@ describe('auto', () => {
     ],
   }
   for (const [format, texts] of Object.entries(CASES)) {
-    for (const text of texts)
+    for (const text of texts) {
       test(`${JSON.stringify(text)} is ${format}`, async () => assert.equal(await formatOf('x', text), format))
+    }
   }
 
   for (const [name, text, format] of [

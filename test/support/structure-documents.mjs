@@ -31,7 +31,8 @@ class Page {
   }
 
   pick(...choices) {
-    return choices[this.dice[this.#turn++ % this.dice.length] % choices.length]
+    this.#turn++
+    return choices[this.dice[this.#turn % this.dice.length] % choices.length]
   }
 
   shuffled(all) {

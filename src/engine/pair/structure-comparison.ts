@@ -32,8 +32,9 @@ export function structureComparison(
 ): Comparison {
   function compare(texts: Both<Text>, {decodedFrom}: DecodedPair): Outcome | undefined {
     if (!decodedFrom) return format && compareBinaries(texts, format)
-    if (format && decodedFrom.before.name === decodedFrom.after.name && areIdentical(texts))
+    if (format && decodedFrom.before.name === decodedFrom.after.name && areIdentical(texts)) {
       return {verdict: 'identical'}
+    }
 
     const files = forBoth((side): StructuredFile => {
       const {path, source, charset} = texts[side]

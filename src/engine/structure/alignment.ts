@@ -47,7 +47,9 @@ export class Aligner {
     for (; start < shorter && this.areEqual(before[start], after[start]); start++) link(before[start], after[start])
     let [beforeEnd, afterEnd] = [before.length, after.length]
     while (beforeEnd > start && afterEnd > start && this.areEqual(before[beforeEnd - 1], after[afterEnd - 1])) {
-      link(before[--beforeEnd], after[--afterEnd])
+      beforeEnd--
+      afterEnd--
+      link(before[beforeEnd], after[afterEnd])
     }
     return {before: before.subarray(start, beforeEnd), after: after.subarray(start, afterEnd)}
   }
@@ -86,8 +88,10 @@ export class Aligner {
   ): Both<number> {
     let [before, after] = [0, 0]
     for (let step = 0; step < script.length && before < limit && after < limit; step += STEP_LENGTH) {
-      for (const end = before + script[step]; before < end; before++, after++)
-        link(lists.before[before], lists.after[after])
+      const common = script[step]
+      for (let index = 0; index < common; index++) link(lists.before[before + index], lists.after[after + index])
+      before += common
+      after += common
       if (before >= limit || after >= limit) break
       before += script[step + 1]
       after += script[step + 2]

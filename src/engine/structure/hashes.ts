@@ -47,7 +47,8 @@ export class Hashes {
     for (let index = 0; index < members.length; index++) {
       const name = nameKeys[members[index]]
       this.repeats = withRoomFor(this.repeats, name)
-      sum = (sum + mix(mix(1, hashes[index]), this.repeats[name]++)) | 0
+      sum = (sum + mix(mix(1, hashes[index]), this.repeats[name])) | 0
+      this.repeats[name]++
     }
     for (const member of members) this.repeats[nameKeys[member]] = 0
     return sum

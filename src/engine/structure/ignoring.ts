@@ -117,8 +117,9 @@ class Finder {
     const mayBeAttribute = pattern.isAttribute || (pattern.name.length > 1 && pattern.name[0] === '')
     if (isAttribute(role) ? !mayBeAttribute : pattern.isAttribute) return false
     const nameOf = (name: string): string => (role === Role.Labelled ? splitLabel(name).name : name)
-    if (!this.namesOf(step[0]).some((name) => matchesGlob(pattern.name, this.options.foldName(nameOf(name)))))
+    if (!this.namesOf(step[0]).some((name) => matchesGlob(pattern.name, this.options.foldName(nameOf(name))))) {
       return false
+    }
 
     const bracketed = role === Role.Labelled || isListed(role) ? step : step.slice(1)
     return pattern.brackets.every(

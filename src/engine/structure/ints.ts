@@ -30,7 +30,11 @@ export function withRoomFor(ints: Int32Array, index: number): Int32Array {
 export function filterInts(ints: Int32Array, keeps: (value: number) => boolean): Int32Array {
   const kept = newInts(ints.length)
   let count = 0
-  for (const value of ints) if (keeps(value)) kept[count++] = value
+  for (const value of ints) {
+    if (!keeps(value)) continue
+    kept[count] = value
+    count++
+  }
   return kept.subarray(0, count)
 }
 

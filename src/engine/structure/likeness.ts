@@ -46,8 +46,14 @@ function* bestPath(
   let [row, column] = [0, 0]
   while (row < rows && column < columns) {
     const sum = best[at(row, column)]
-    if (scoreOf(row, column) > 0 && through(row, column) === sum) yield [row++, column++]
-    else if (best[at(row + 1, column)] === sum) row++
-    else column++
+    if (scoreOf(row, column) > 0 && through(row, column) === sum) {
+      yield [row, column]
+      row++
+      column++
+    } else if (best[at(row + 1, column)] === sum) {
+      row++
+    } else {
+      column++
+    }
   }
 }

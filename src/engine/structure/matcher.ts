@@ -75,12 +75,9 @@ class Matcher {
   private pairList(lists: Siblings): void {
     const side = lists.before.length > 0 ? 'before' : 'after'
     if (isListed(this.views[side].tree.roleOf(lists[side][0]))) {
+      const namesakes = classify(lists, (each, item) => this.views[each].nameKeys[item])
       let areAllNamed = true
-      for (const group of groupsOf(
-        lists,
-        classify(lists, (each, item) => this.views[each].nameKeys[item]),
-      ))
-        areAllNamed = this.pairNamed(group) && areAllNamed
+      for (const group of groupsOf(lists, namesakes)) if (!this.pairNamed(group)) areAllNamed = false
       if (!areAllNamed && SIDES.every((each) => lists[each].length > 0)) this.contents.pair(lists)
     } else {
       this.members.pair(lists)

@@ -19,7 +19,8 @@ export class Numbering {
     const slot = this.slotOf(first, second)
     if (this.slots[slot] > 0) return this.slots[slot] - 1
 
-    const number = this.count++
+    const number = this.count
+    this.count++
     this.pairs[2 * number] = first
     this.pairs[2 * number + 1] = second
     this.slots[slot] = number + 1

@@ -35,10 +35,13 @@ export function classify(siblings: Siblings, firstHalf: KeyOf, secondHalf = NO_K
 
 /** Whether no two siblings on one side are in one class. */
 export function areDistinct(classes: Classes): boolean {
-  return SIDES.every((side) => {
-    const sizes = newInts(classes.count)
-    return classes[side].every((each) => ++sizes[each] === 1)
-  })
+  return SIDES.every((side) => sizesOf(classes[side], classes.count).every((size) => size <= 1))
+}
+
+function sizesOf(classes: Int32Array, count: number): Int32Array {
+  const sizes = newInts(count)
+  for (const each of classes) sizes[each]++
+  return sizes
 }
 
 /** The siblings of each class. */
@@ -54,11 +57,14 @@ export function* groupsOf(siblings: Siblings, classes: Classes): Generator<Sibli
 }
 
 function sortByClass(items: Int32Array, classes: Int32Array, count: number): {items: Int32Array; starts: Int32Array} {
-  const starts = newInts(count + 1)
-  for (const each of classes) starts[each]++
+  // Filling each class from its end leaves its number at its start.
+  const starts = sizesOf(classes, count + 1)
   accumulate(starts)
   const sorted = newInts(items.length)
-  for (let index = items.length - 1; index >= 0; index--) sorted[--starts[classes[index]]] = items[index]
+  for (let index = items.length - 1; index >= 0; index--) {
+    starts[classes[index]]--
+    sorted[starts[classes[index]]] = items[index]
+  }
   return {items: sorted, starts}
 }
 

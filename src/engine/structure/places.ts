@@ -30,7 +30,11 @@ export class Places {
     const {places, tree} = this
     const names = new Numbering(1)
     const counts = newInts(list.length)
-    for (const item of list) places[item] = ++counts[names.numberOf(tree.names[item], 0)]
+    for (const item of list) {
+      const name = names.numberOf(tree.names[item], 0)
+      counts[name]++
+      places[item] = counts[name]
+    }
     for (const item of list) if (counts[names.numberOf(tree.names[item], 0)] === 1) places[item] = -1
   }
 }

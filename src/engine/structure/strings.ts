@@ -53,8 +53,9 @@ function hashOf(source: DataView, start: number, end: number): number {
 
 function areEqual(first: DataView, from: number, second: DataView, start: number, length: number): boolean {
   let at = 0
-  for (; at + 4 <= length; at += 4)
+  for (; at + 4 <= length; at += 4) {
     if (first.getInt32(from + at, true) !== second.getInt32(start + at, true)) return false
+  }
   for (; at < length; at++) if (first.getUint8(from + at) !== second.getUint8(start + at)) return false
   return true
 }
@@ -130,7 +131,8 @@ export class Strings {
   }
 
   private append(source: DataView, start: number, end: number): number {
-    const id = this.count++
+    const id = this.count
+    this.count++
     const from = this.offsets[id]
     const to = from + end - start
     if (to > this.bytes.length) this.growBytes(to)

@@ -31,7 +31,8 @@ export class Tree {
   /** Adds a child after those that `parent` has. It has no value yet. */
   add(parent: Item, role: Role, name: number, line: number): Item {
     if (this.count === this.parents.length) this.grow()
-    const item = this.count++
+    const item = this.count
+    this.count++
     this.parents[item] = parent
     this.roles[item] = role
     this.names[item] = name
@@ -107,7 +108,9 @@ export class Tree {
   private placeChildren(ordered: boolean): void {
     const {children, parents, starts} = this
     for (let item = this.count - 1; item > ROOT; item--) {
-      if (isOrdered(this.roleOf(item)) === ordered) children[--starts[parents[item]]] = item
+      if (isOrdered(this.roleOf(item)) !== ordered) continue
+      starts[parents[item]]--
+      children[starts[parents[item]]] = item
     }
   }
 

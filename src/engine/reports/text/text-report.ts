@@ -50,13 +50,15 @@ export class TextReport implements Report {
 
   add(result: Result): void {
     const {format, reportIdentical, verdicts} = this.options
-    if ('paths' in result)
+    if ('paths' in result) {
       for (const difference of result.metadata ?? []) this.say(verdicts.metadata(result.paths, difference))
+    }
     switch (result.verdict) {
       case 'identical':
         if (format && result.differences?.kind === 'lines') {
-          if (format.showsEqualFiles && result.files)
+          if (format.showsEqualFiles && result.files) {
             this.lines({...result, files: result.files}, result.differences, format)
+          }
           format.check?.(result.differences.texts)
         }
         if (reportIdentical && !result.metadata) this.say(verdicts.identical(result.paths))

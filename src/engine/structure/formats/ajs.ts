@@ -80,8 +80,9 @@ class AjsReader {
     if (comma === start) throw source.fault('bad value', start)
 
     const unit = tree.add(parent, Role.Member, source.idOf(start, comma), line)
-    if (comma < end)
+    if (comma < end) {
       tree.setValue(tree.add(unit, Role.Attribute, this.unitKey, line), Type.Text, source.idOf(comma + 1, end))
+    }
     return unit
   }
 
@@ -154,7 +155,8 @@ class AjsReader {
 
   private passQuotes(): void {
     const {source} = this
-    const opening = source.at++
+    const opening = source.at
+    source.expect(QUOTE)
     for (source.skip(PLAIN_IN_QUOTES); source.take(HASH); source.skip(PLAIN_IN_QUOTES)) source.at++
     if (!source.take(QUOTE)) throw source.fault('unclosed quote', opening)
   }

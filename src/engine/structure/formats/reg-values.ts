@@ -40,8 +40,6 @@ export class RegValueReader {
   ) {}
 
   readName(): number {
-    const {source} = this
-    if (source.peek() !== QUOTE) throw source.unexpected()
     const name = this.readString()
     if (name === undefined) throw this.badString()
     return name
@@ -99,7 +97,8 @@ export class RegValueReader {
     const [plain, escaped] = this.dialect.hasHeader
       ? [PLAIN_IN_STRING, ESCAPED_BY_REGEDIT]
       : [PLAIN_IN_LINE, ESCAPED_BY_JP1]
-    const opening = source.at++
+    const opening = source.at
+    source.expect(QUOTE)
     source.skip(plain)
     if (source.take(QUOTE)) return source.idOf(opening + 1, source.at - 1)
 
@@ -133,7 +132,8 @@ export class RegValueReader {
     do {
       this.skipWrap()
       if (length === this.data.length) this.data = Buffer.concat([this.data], 2 * length)
-      this.data[length++] = this.readByte()
+      this.data[length] = this.readByte()
+      length++
       this.skipWrap()
     } while (source.take(COMMA))
     return this.data.subarray(0, length)

@@ -109,7 +109,8 @@ class RegReader {
     let start = source.at
     for (let at = start, depth = 1; at < end; at++) {
       if (bytes[at] !== BACKSLASH) continue
-      source.checkDepth(++depth)
+      depth++
+      source.checkDepth(depth)
       parent = this.openKey(parent, source.idOf(start, at), line)
       start = at + 1
     }

@@ -89,7 +89,8 @@ export class XmlLexer {
     const {source} = this
     const quote = source.peek()
     if (quote !== QUOTE && quote !== APOSTROPHE) throw source.unexpected()
-    const start = ++source.at
+    source.expect(quote)
+    const start = source.at
     source.skip(quote === QUOTE ? PLAIN_IN_QUOTES : PLAIN_IN_APOSTROPHES)
     if (source.take(quote)) return {value: source.idOf(start, source.at - 1), isVerbatim: false}
 

@@ -158,8 +158,9 @@ class XmlReader {
     const {source, lexer} = this
     const first = lexer.readText()
     const isAlone = source.peek(1) === SLASH
-    if ((isAlone && first.kind !== 'indentation') || this.keeps(element, first))
+    if ((isAlone && first.kind !== 'indentation') || this.keeps(element, first)) {
       this.setText(element.item, Type.Content, first)
+    }
     while (!source.takeWord('</')) {
       if (source.takeWord('<?')) this.readInstruction(element.item, Role.Element)
       else this.readElement(element)
