@@ -76,6 +76,7 @@ const REFUSED = {
   'a bad size': keyword('size=1k'),
   'too many nanoseconds': keyword('time=1.1000000000'),
 
+  'text before a digest': [lines(`web1: ${SUM}  f`), 1, BAD_ROW],
   'some other text': ['port=80\n', 1, BAD_ROW],
   'an endless line': ['x'.repeat(600_000), 1, BAD_ROW],
   'an error among the rows': [lines(`${SUM}  a`, 'sha256sum: b: Permission denied'), 2, BAD_ROW],

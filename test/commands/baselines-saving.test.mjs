@@ -173,3 +173,9 @@ test('a save leaves no signal handler in its host', async () => {
   await saved()
   assert.equal(process.listenerCount('SIGTERM'), before)
 })
+
+test('a baseline says that it is from Windows, and has no owners there', async () => {
+  const windows = {host: {isWindows: true}, env: {ADSH_DIFF_ENCODING: 'cp932'}}
+  const {stdout} = await diffHere(folder({'t/': ''}), '--save-baseline - t', windows)
+  assert.match(stdout, /^#mtree\n# adsh-diff baseline 1\n# windows\n\. type=dir mode=\d{4} time=[\d.]+\n# end 1\n$/)
+})

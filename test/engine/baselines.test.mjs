@@ -112,3 +112,20 @@ test('a baseline of many entries, in any order, loses none', async () => {
   )
   check(await diffHere(cwd, '--summary --baseline base list'), 1, expected)
 })
+
+test('metadata and targets survive being packed', async () => {
+  const others = Array.from({length: 300}, (_, index) => `./${index} type=fifo mode=644 uid=0 gid=0 time=1`)
+  const baseline = (link) => mtree('. type=dir mode=755 uid=0 gid=0 time=1', `./link type=link ${link}`, ...others)
+  const cwd = folder({
+    a: baseline('mode=4755 uid=1 gid=22 time=-2.250000000 link=x'),
+    b: baseline(String.raw`mode=0644 uid=333 gid=4444 time=1.5 link=\377`),
+  })
+  const expected = lines(
+    'Modes of a/link and b/link differ: 4755 and 0644',
+    'Owners of a/link and b/link differ: 1 and 333',
+    'Groups of a/link and b/link differ: 22 and 4444',
+    'Times of a/link and b/link differ: 1969-12-31T23:59:58.25Z and 1970-01-01T00:00:01.000000005Z',
+    'Symbolic links a/link and b/link differ',
+  )
+  check(await diffHere(cwd, '--baseline a --metadata=mode,owner,group,mtime b'), 1, expected)
+})
