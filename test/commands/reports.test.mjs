@@ -3,10 +3,9 @@ import {createHash} from 'node:crypto'
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, test} from 'node:test'
-import {compare} from '../../dist/index.js'
 import {check, diff, diffHere, shell, start, until} from '../support/command.mjs'
-import {bashWord, encode, folder, lines, numbered} from '../support/files.mjs'
-import {both, trees} from '../support/trees.mjs'
+import {bashWord, encode, folder, numbered} from '../support/files.mjs'
+import {trees} from '../support/trees.mjs'
 
 describe('--summary', () => {
   const LINE = 'Summary: 1 identical, 1 different, 1 only in l, 0 only in r; 1 line removed, 2 added'

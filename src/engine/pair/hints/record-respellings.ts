@@ -67,8 +67,9 @@ function meaningsOf(field: string): string[] {
 function numbersOf(text: string): Array<string | undefined> {
   const spellings = [text]
   if (/^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(text)) spellings.push(text.replaceAll(',', ''))
-  if (/^-?(\d+|\d{1,3}([.\s]\d{3})+)(,\d+)?$/.test(text))
+  if (/^-?(\d+|\d{1,3}([.\s]\d{3})+)(,\d+)?$/.test(text)) {
     spellings.push(text.replaceAll(/[.\s]/g, '').replace(',', '.'))
+  }
   return spellings.map(valueOf)
 }
 
