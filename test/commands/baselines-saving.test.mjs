@@ -48,7 +48,7 @@ test('a baseline has this form, byte for byte', async () => {
 
 test('exclusions are recorded in one order, whichever way they were given', async () => {
   const options = ['--include=*.ini', '-x', 'b c', '-X', 'list', '-x', '', '--exclude-path=**/log', '-x', '表*']
-  const cwd = await saved({...TREE, 't/x.ini': '', list: '表*\r\na\r\n'}, [...options, '--ignore-file-name-case'])
+  const cwd = await saved({...TREE, list: '表*\r\na\r\n'}, [...options, '--ignore-file-name-case'])
   const header = read(cwd, 'base').split('\n').slice(2, 9)
   assert.deepEqual(header, [
     '# exclude',

@@ -53,8 +53,9 @@ export function planBaselines(operands: Both<Operand>, wiring: BaselineWiring): 
       const first = load(files.before, root, wiring.services)
       const unusedRoot = first.form === 'list' ? undefined : root
       const second = hasSecond ? load(files.after, unusedRoot, wiring.services) : undefined
-      if (unusedRoot !== undefined && second?.form !== 'list')
+      if (unusedRoot !== undefined && second?.form !== 'list') {
         throw new Trouble({kind: 'root of a baseline'}, first.path)
+      }
       return new Comparison(first, second, files.after.path, wiring).results()
     },
   }

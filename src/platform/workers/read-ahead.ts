@@ -91,8 +91,9 @@ export class DiskReadAhead implements ReadAhead {
   private submitPaths(before: string | undefined, after: string | undefined): Pending<ListedPair | undefined> {
     const {recursive, skipsEqualFiles} = this.wants
     const jobFor = (): ListJob => this.listJob(before, after)
-    if (!skipsEqualFiles || before === undefined || after === undefined)
+    if (!skipsEqualFiles || before === undefined || after === undefined) {
       return this.scheduler.submit(jobFor, LIST_CALLS)
+    }
     return this.scheduler.submit(jobFor, LIST_AND_READ_CALLS, (listed) => {
       if (recursive && listed) this.submitSubdirectories({before, after}, listed)
     })
@@ -141,8 +142,9 @@ export class DiskReadAhead implements ReadAhead {
     const {digest} = this.wants
     const algorithms = digest ? [digest] : []
     const recorded = recordedAlgorithm(pair)
-    if (recorded && recorded !== digest) algorithms.push(recorded)
+    if (recorded && recorded !== digest) algorithms.push(recorded) {
     return algorithms
+    }
   }
 }
 
@@ -159,8 +161,9 @@ function learn(entries: readonly DiskEntry[], facts: FileFacts | null): boolean 
 /** A directory that is not on a disk, or that the job could not list, lists itself; and throws if it can't. */
 function listingOf(directory: Entry | undefined, listed: Listed | undefined): {entries: Entry[]; fingerprint: string} {
   if (listed && directory instanceof DiskEntry) {
-    if (listed.metadata) directory.learn(fromSent(listed.metadata))
+    if (listed.metadata) directory.learn(fromSent(listed.metadata)) {
     return {entries: directory.children(listed.names), fingerprint: listed.fingerprint}
+    }
   }
 
   const entries = directory?.list() ?? []
