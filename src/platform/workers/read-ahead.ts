@@ -142,9 +142,8 @@ export class DiskReadAhead implements ReadAhead {
     const {digest} = this.wants
     const algorithms = digest ? [digest] : []
     const recorded = recordedAlgorithm(pair)
-    if (recorded && recorded !== digest) algorithms.push(recorded) {
+    if (recorded && recorded !== digest) algorithms.push(recorded)
     return algorithms
-    }
   }
 }
 
@@ -161,9 +160,8 @@ function learn(entries: readonly DiskEntry[], facts: FileFacts | null): boolean 
 /** A directory that is not on a disk, or that the job could not list, lists itself; and throws if it can't. */
 function listingOf(directory: Entry | undefined, listed: Listed | undefined): {entries: Entry[]; fingerprint: string} {
   if (listed && directory instanceof DiskEntry) {
-    if (listed.metadata) directory.learn(fromSent(listed.metadata)) {
+    if (listed.metadata) directory.learn(fromSent(listed.metadata))
     return {entries: directory.children(listed.names), fingerprint: listed.fingerprint}
-    }
   }
 
   const entries = directory?.list() ?? []
