@@ -230,6 +230,16 @@ describe('reg', () => {
       r`! 3,3: /K/@v: raw:"C:\new" -> "C:\new"`,
     ],
     ['a short dword may end the file', '[K]\n@=dword:10\n"v"=dword:0', '[K]\n"v"=dword:0\n@=dword:00000010'],
+    [
+      'a deletion creates no parent',
+      reg(r`[-A\B\C]`),
+      reg(r`[-A\B\C]`, r`[A\B]`),
+      '< 2: /A/B: not-created',
+      '< 2: /A/B/C: delete',
+      '> 2: /A/B',
+      '> 2: /A/B/C: delete',
+    ],
+    ['a deletion before or after its parent', reg(r`[A\B]`, r`[-A\B\C]`), reg(r`[-A\B\C]`, r`[A\B]`)],
     ['a deletion comes', reg('[K]'), reg('[-K]', '[K]'), '> 2: /K: delete'],
     ['a deletion before or after its key', reg('[-K]', r`[K\S]`), reg(r`[K\S]`, '[-K]'), '~ 2,3: /K'],
     [

@@ -111,7 +111,8 @@ class RegReader {
       if (bytes[at] !== BACKSLASH) continue
       depth++
       source.checkDepth(depth)
-      parent = this.openKey(parent, source.idOf(start, at), line)
+      const step = source.idOf(start, at)
+      parent = deletes ? this.passKey(parent, step, line) : this.openKey(parent, step, line)
       start = at + 1
     }
     const name = source.idOf(start, end)
@@ -133,7 +134,18 @@ class RegReader {
   private openKey(parent: Item, name: number, line: number): Item {
     const place = this.placeOf(parent, name)
     this.keys[place] ||= this.tree.add(parent, Role.Member, name, line)
+    this.tree.setValue(this.keys[place], Type.None, EMPTY)
     return this.keys[place]
+  }
+
+  /** `[-A\B\C]` does not create `A\B`, as `[A\B]` would. The hive `A` always exists. */
+  private passKey(parent: Item, name: number, line: number): Item {
+    const {tree} = this
+    const place = this.placeOf(parent, name)
+    if (this.keys[place] !== ROOT) return this.keys[place]
+    const key = this.openKey(parent, name, line)
+    if (parent !== ROOT) tree.setValue(key, Type.Literal, tree.strings.ofText('not-created'))
+    return key
   }
 
   /** A deletion is a namesake of the key, so that its order among the entries that it touches counts. */
