@@ -3,6 +3,7 @@ import {defineConfig} from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 import {noCycle} from './scripts/no-cycle.mjs'
+import {noAssignmentInExpression, noEmptyLoop} from './scripts/plain-code.mjs'
 
 const ASSEMBLY = 'src/**/assembly/**'
 
@@ -51,6 +52,20 @@ export default defineConfig(
   {ignores: ['build', 'dist']},
   js.configs.recommended,
   {files: ['**/*.{js,mjs,cjs}'], languageOptions: {globals: globals.node}},
+  {
+    // One effect to a statement. The kernels' inner loops are excepted.
+    ignores: [ASSEMBLY],
+    plugins: {plain: {rules: {'no-assignment-in-expression': noAssignmentInExpression, 'no-empty-loop': noEmptyLoop}}},
+    rules: {
+      curly: ['error', 'multi-line'],
+      'no-nested-ternary': 'error',
+      'no-sequences': 'error',
+      'no-unused-expressions': 'error',
+      'no-void': 'error',
+      'plain/no-assignment-in-expression': 'error',
+      'plain/no-empty-loop': 'error',
+    },
+  },
   {files: [ASSEMBLY + '/*.ts'], extends: [typescript.configs.strict]},
   {
     files: ['src/**/*.ts'],
