@@ -1,7 +1,7 @@
 // The words for people, as opposed to scripts. Each language has them all: one that is missing or left over fails the build.
 import {type Hints, type Warnings} from '../../engine/model/notice.js'
 import {type ReportWords} from '../../engine/reports/html/words.js'
-import {type Group} from '../options/row.js'
+import {type Group} from '../options/spec.js'
 import {type OptionKey} from '../options/table.js'
 import {type Example} from './examples.js'
 

@@ -4,7 +4,7 @@ import {MISUSE} from '../messages/errors.js'
 import {isTable} from './derived.js'
 import {findBaselineConflict, findBaselineOperandFault} from './groups/baselines.js'
 import {WORKS_WITH_STRUCTURE} from './groups/structure.js'
-import {type Mode} from './row.js'
+import {type Mode} from './spec.js'
 import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
 
 /** The options that bring each mode about. */

@@ -1,5 +1,5 @@
 // What follows from several options together.
-import {DEFAULT_CONTEXT} from './row.js'
+import {DEFAULT_CONTEXT} from './spec.js'
 import {OPTIONS, type Settings} from './table.js'
 
 const DEFAULT_TAB_SIZE = 8

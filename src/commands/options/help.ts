@@ -1,6 +1,6 @@
 import {type HelpWords} from '../messages/words.js'
 import {type Example, EXAMPLES} from '../messages/examples.js'
-import {type Group, GROUPS} from './row.js'
+import {type Group, GROUPS} from './spec.js'
 import {type Option, OPTIONS} from './table.js'
 
 /** The column at which the description of an option starts. */

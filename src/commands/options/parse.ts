@@ -26,7 +26,7 @@ export function applyOption(draft: Draft, option: Option, argument: string | und
 
 /** In `-q -u`, the `-u` takes back the `-q`. */
 function overriddenBy(option: Option): Option[] {
-  return option.rivalry ? OPTIONS.filter((other) => other.rivalry === option.rivalry) : []
+  return option.overrideGroup ? OPTIONS.filter((other) => other.overrideGroup === option.overrideGroup) : []
 }
 
 /** Reads arguments the way `getopt_long` does. */

@@ -14,17 +14,17 @@ import {
   MAX_WIDTH,
   optionalLists,
   printing,
-  type Row,
+  type OptionSpec,
   type Traits,
   word,
   words,
-} from './row.js'
+} from './spec.js'
 import {BASELINES} from './groups/baselines.js'
 import {STRUCTURE} from './groups/structure.js'
 import {TABLES} from './groups/tables.js'
 
 /** The traits of one of the manual's formats, which show lines in their order. */
-const ordered = (format: string): Traits => ({format, rivalry: 'format', refusedIn: ['records']})
+const ordered = (format: string): Traits => ({format, overrideGroup: 'format', refusedIn: ['records']})
 
 const MANUAL = {
   text: flag({letter: 'a'}),
@@ -32,7 +32,7 @@ const MANUAL = {
   ignoreAllSpace: flag({letter: 'w'}),
   ignoreCase: flag({letter: 'i'}),
   reportIdenticalFiles: flag({letter: 's'}),
-  brief: flag({letter: 'q', rivalry: 'format'}),
+  brief: flag({letter: 'q', overrideGroup: 'format'}),
   context: contextLength({letter: 'C', digitsLetter: 'c', ...ordered('context')}),
   unified: contextLength({letter: 'U', digitsLetter: 'u', ...ordered('unified')}),
   sideBySide: flag({letter: 'y', ...ordered('sideBySide')}),
@@ -75,7 +75,8 @@ const REPORTS = {
   help: commandOnly(flag({gnu: true})),
 }
 
-const template = (): ReturnType<typeof printing<Row<string, string>>> => printing(word('FORMAT', {format: 'merged'}))
+const template = (): ReturnType<typeof printing<OptionSpec<string, string>>> =>
+  printing(word('FORMAT', {format: 'merged'}))
 
 const GNU = {
   normal: flag({format: 'normal'}),
@@ -109,13 +110,13 @@ const GNU = {
   toFile: commandOnly(word('FILE')),
   startingFile: word('FILE', {letter: 'S'}),
   unidirectionalNewFile: flag({letter: 'P'}),
-  ignoreFileNameCase: flag({rivalry: 'name case'}),
-  noIgnoreFileNameCase: flag({rivalry: 'name case'}),
+  ignoreFileNameCase: flag({overrideGroup: 'name case'}),
+  noIgnoreFileNameCase: flag({overrideGroup: 'name case'}),
   noDereference: flag(),
   version: commandOnly(flag({letter: 'v'})),
 }
 
-type Rows = typeof MANUAL &
+type OptionSpecs = typeof MANUAL &
   typeof ENCODINGS &
   typeof IGNORING &
   typeof TABLES &
@@ -125,30 +126,30 @@ type Rows = typeof MANUAL &
   typeof REPORTS &
   typeof GNU
 
-export type OptionKey = keyof Rows
+export type OptionKey = keyof OptionSpecs
 
 /** What a command line asks for. An option that was not given is undefined. */
-export type Settings = {readonly [Key in OptionKey]?: ReturnType<Rows[Key]['read']>}
+export type Settings = {readonly [Key in OptionKey]?: ReturnType<OptionSpecs[Key]['read']>}
 
 /** The command's long options in camel case, but for those that only shape its output. */
 export type CompareOptions = {
-  readonly [Key in OptionKey as Rows[Key] extends CommandOnly ? never : Key]?: Rows[Key]['input']
+  readonly [Key in OptionKey as OptionSpecs[Key] extends CommandOnly ? never : Key]?: OptionSpecs[Key]['input']
 } & {
   /** Given each warning that the command would print, in English, before the promise resolves. */
   readonly onWarning?: (message: string) => void
 }
 
-export interface Option extends Partial<CommandOnly>, Row {
+export interface Option extends Partial<CommandOnly>, OptionSpec {
   readonly key: OptionKey
   /** The long name. */
   readonly name: string
   readonly group: Group
 }
 
-const listed = (group: Group, rows: Readonly<Record<string, Row>>): Option[] =>
-  Object.entries(rows).map(([key, row]) => ({
+const listed = (group: Group, specs: Readonly<Record<string, OptionSpec>>): Option[] =>
+  Object.entries(specs).map(([key, spec]) => ({
     gnu: group === 'gnu',
-    ...row,
+    ...spec,
     group,
     key: key as OptionKey,
     name: key.replaceAll(/[A-Z]/g, '-$&').toLowerCase(),

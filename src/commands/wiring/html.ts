@@ -13,12 +13,12 @@ import {VERSION} from '../../platform/version.js'
 import {describeTrouble} from '../messages/errors.js'
 import {type Catalogue} from '../messages/words.js'
 import {warningsAsText} from '../notices.js'
-import {DEFAULT_CONTEXT} from '../options/row.js'
+import {DEFAULT_CONTEXT} from '../options/spec.js'
 import {type CommandLine, operandPairs} from '../options/parse.js'
 import {toShellCommand} from '../options/shell.js'
 import {type Services} from './services.js'
 
-export {PROOF_ALGORITHM} from '../../engine/reports/html/entries.js'
+export {PROOF_ALGORITHM} from '../../engine/reports/html/pair-details.js'
 
 export interface HtmlServices extends Services {
   /** How the command is called. */

@@ -1,9 +1,9 @@
 import {type Trouble} from '../../../engine/model/trouble.js'
 import {MISUSE} from '../../messages/errors.js'
-import {commandOnly, type Row, word} from '../row.js'
+import {commandOnly, type OptionSpec, word} from '../spec.js'
 
 /** On the command line it takes the first operand as its argument. The library has that operand anyway, and gives `true`. */
-const baseline: Row<string | true, boolean> = {
+const baseline: OptionSpec<string | true, boolean> = {
   argument: 'FILE',
   types: ['boolean'],
   read(path, earlier) {

@@ -1,4 +1,4 @@
-import {choice, words} from '../row.js'
+import {choice, words} from '../spec.js'
 
 export const STRUCTURE = {
   structure: choice('--structure', ['auto', 'ajs', 'reg', 'ini', 'properties', 'json', 'xml']),

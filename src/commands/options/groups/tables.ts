@@ -1,11 +1,11 @@
-import {choice, commaList, count, flag, optionalWord, type Row, words} from '../row.js'
+import {choice, commaList, count, flag, optionalWord, type OptionSpec, words} from '../spec.js'
 
 export const MAX_RECORD_LENGTH = 16 * 1024 * 1024
 
 type Tolerance = number | string
 
 /** Each is kept as it was written, so that no digit is lost. The library may give numbers. */
-const tolerances: Row<readonly string[], Tolerance | readonly Tolerance[]> = {
+const tolerances: OptionSpec<readonly string[], Tolerance | readonly Tolerance[]> = {
   argument: '[COL=]X',
   repeatable: true,
   onlyIn: 'table or structure',
@@ -15,7 +15,7 @@ const tolerances: Row<readonly string[], Tolerance | readonly Tolerance[]> = {
 
 const QUOTINGS = ['csv', 'none', 'null'] as const
 
-const quoting: Row<(typeof QUOTINGS)[number], (typeof QUOTINGS)[number]> = {
+const quoting: OptionSpec<(typeof QUOTINGS)[number], (typeof QUOTINGS)[number]> = {
   ...choice('--quoting', QUOTINGS, {onlyIn: 'table', refusedIn: ['layout']}),
   optional: false,
   types: ['string'],

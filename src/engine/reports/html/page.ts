@@ -1,7 +1,7 @@
 import {type Both, SIDES} from '../../model/both.js'
 import {type Status} from '../../model/status.js'
 import {type DiffSummary} from '../json/form.js'
-import {LETTERS} from './entries.js'
+import {LETTERS} from './pair-details.js'
 import {clipped, clippedTo, type Content, html, Html} from './markup.js'
 import {code as script} from './script-code.js'
 import {code as style} from './style-code.js'

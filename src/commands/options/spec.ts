@@ -1,4 +1,4 @@
-// The kinds of row in the option table.
+// The kinds of option, and how each reads its argument.
 import {MISUSE} from '../messages/errors.js'
 
 /** The sections of help, in order. */
@@ -15,16 +15,16 @@ export interface Traits {
   readonly digitsLetter?: string
   /** Whether GNU diff 3.8 has this long name. Only such names may be shortened, since their set never grows. */
   readonly gnu?: boolean
-  /** The name of the format that it asks for. Two that differ are an error, unless they are rivals. */
+  /** The name of the format that it asks for. Two that differ are an error, unless one overrides the other. */
   readonly format?: string
-  /** Of the options with the same rivalry, the last one given wins. */
-  readonly rivalry?: string
+  /** Of the options in one such group, the last one given wins. */
+  readonly overrideGroup?: string
   readonly refusedIn?: readonly Mode[]
   readonly onlyIn?: Mode
 }
 
 /** `Value` is what the option comes to, and `Input` what a caller of the library may give for it. */
-export interface Row<Value = unknown, Input = unknown> extends Traits {
+export interface OptionSpec<Value = unknown, Input = unknown> extends Traits {
   /** The argument's name in help, if the option takes one. */
   readonly argument?: string
   /** Whether the long form may go without its argument. It then takes one only after `=`. */
@@ -40,28 +40,28 @@ export interface Row<Value = unknown, Input = unknown> extends Traits {
   read(text: string | undefined, earlier: Value | undefined): Value
 }
 
-export function flag(traits: Traits = {}): Row<boolean, boolean> {
+export function flag(traits: Traits = {}): OptionSpec<boolean, boolean> {
   return {...traits, types: ['boolean'], read: () => true}
 }
 
-export function word(argument: string, traits: Traits = {}): Row<string, string> {
+export function word(argument: string, traits: Traits = {}): OptionSpec<string, string> {
   return {...traits, argument, types: ['string'], read: (text = '') => text}
 }
 
 /** One list, such as `cp932,utf8`. If the option is repeated, the last list wins. */
-export function commaList(argument: string, traits: Traits = {}): Row<string, string | readonly string[]> {
+export function commaList(argument: string, traits: Traits = {}): OptionSpec<string, string | readonly string[]> {
   return {...word(argument, traits), commaSeparated: true}
 }
 
 /** Its value is `true` if it has no argument. */
-export function optionalWord(argument: string, traits: Traits = {}): Row<string | true, boolean | string> {
+export function optionalWord(argument: string, traits: Traits = {}): OptionSpec<string | true, boolean | string> {
   return {...traits, argument, optional: true, types: ['boolean', 'string'], read: (text) => text ?? true}
 }
 
 /** Lists that add up if the option is repeated. It has `true` for each time that it had no argument. */
 export function optionalLists(
   argument: string,
-): Row<ReadonlyArray<string | true>, boolean | string | readonly string[]> {
+): OptionSpec<ReadonlyArray<string | true>, boolean | string | readonly string[]> {
   return {
     argument,
     optional: true,
@@ -72,11 +72,14 @@ export function optionalLists(
 }
 
 /** Kept as it was written, so that no digit is lost. */
-export function decimal(argument: string, traits: Traits = {}): Row<string, number | string> {
+export function decimal(argument: string, traits: Traits = {}): OptionSpec<string, number | string> {
   return {...traits, argument, types: ['number', 'string'], read: (text = '') => text}
 }
 
-export function words(argument: string, traits: Traits = {}): Row<readonly string[], string | readonly string[]> {
+export function words(
+  argument: string,
+  traits: Traits = {},
+): OptionSpec<readonly string[], string | readonly string[]> {
   return {
     ...traits,
     argument,
@@ -91,7 +94,7 @@ export function choice<const Choice extends string>(
   option: string,
   choices: readonly Choice[],
   traits: Traits = {},
-): Row<Choice, boolean | Choice> {
+): OptionSpec<Choice, boolean | Choice> {
   const read = (text: string = choices[0]): Choice => {
     const chosen = choices.find((each) => each === text)
     if (!chosen) throw MISUSE.badChoice(option, text, choices)
@@ -103,7 +106,7 @@ export function choice<const Choice extends string>(
 const DIGITS = /^\d+$/
 
 /** A whole number within bounds. `what` names it in the error. */
-export function count(what: string, least: number, most: number, traits: Traits = {}): Row<number, number> {
+export function count(what: string, least: number, most: number, traits: Traits = {}): OptionSpec<number, number> {
   const read = (text = ''): number => {
     const number = Number(text)
     const isInRange = DIGITS.test(text) && number >= least && number <= most
@@ -123,12 +126,12 @@ function readLines(what: string, text: string): number {
   return Math.min(Number(text), MAX_LINES)
 }
 
-export function contextLength(traits: Traits): Row<number, boolean | number> {
+export function contextLength(traits: Traits): OptionSpec<number, boolean | number> {
   const read = (text = String(DEFAULT_CONTEXT)): number => readLines('context', text)
   return {...traits, argument: 'N', optional: true, types: ['boolean', 'number'], read}
 }
 
-export function lineCount(what: string, traits: Traits = {}): Row<number, number> {
+export function lineCount(what: string, traits: Traits = {}): OptionSpec<number, number> {
   return {...traits, argument: 'N', types: ['number'], read: (text = '') => readLines(what, text)}
 }
 
@@ -137,13 +140,13 @@ export interface CommandOnly {
 }
 
 /** For an option that has no meaning in the library. */
-export function commandOnly<Kind extends Row>(row: Kind): CommandOnly & Kind {
-  return {...row, commandOnly: true}
+export function commandOnly<Kind extends OptionSpec>(spec: Kind): CommandOnly & Kind {
+  return {...spec, commandOnly: true}
 }
 
 /** For an option that shapes the text of changed lines, and so has no meaning where none is printed that way. */
-export function printing<Kind extends Row>(row: Kind): CommandOnly & Kind {
-  return commandOnly({...row, refusedIn: ['html only', 'json', 'records']})
+export function printing<Kind extends OptionSpec>(spec: Kind): CommandOnly & Kind {
+  return commandOnly({...spec, refusedIn: ['html only', 'json', 'records']})
 }
 
 /** The most columns of anything. */
