@@ -2,11 +2,10 @@
 import {type Baseline} from '../../engine/baseline/baseline.js'
 import {type ByteString, fromByteString, isAscii, type Rules, toByteString} from '../../engine/baseline/recorded.js'
 import {type Spelling} from '../../engine/baseline/tree.js'
-import {type Charset} from '../../engine/text/charset.js'
-import {decodeStrictly} from '../../engine/text/strings.js'
 import {type NameForms} from '../../engine/tree/pair-entries.js'
 import {bytesToName, hasRawBytes, nameToBytes} from '../../platform/fs/raw-names.js'
 import {CP932, EUC_JP} from '../../platform/locale/catalog.js'
+import {legacyReadings, readingsIn} from '../../platform/locale/legacy-names.js'
 import {type Exclusions} from './exclusions.js'
 import {type Services} from './services.js'
 
@@ -43,15 +42,14 @@ export class CrossSystemNames {
 
   constructor(private readonly services: Services) {}
 
-  /** The characters that a name may stand for. Bytes that are not UTF-8 are in the local encoding or a Japanese one. */
+  /** The characters that a name may stand for. */
   readonly readings: NameForms = (name) => {
     const {local} = this.services
-    const readIn = (charset: Charset): string | [] => decodeStrictly(nameToBytes(name), charset) ?? []
-    if (hasRawBytes(name)) return [local, CP932, EUC_JP].flatMap(readIn)
+    if (hasRawBytes(name)) return legacyReadings(name, local)
 
     // A short Japanese name can pass for two-byte UTF-8: `表` in EUC-JP is `ɽ`.
     const mayBeLocal = !isAscii(name) && !/[\u0800-\uffff]/.test(name) && [CP932, EUC_JP].includes(local.actual)
-    return this.respelt.get(name) ?? [name, ...(mayBeLocal ? [local].flatMap(readIn) : [])]
+    return this.respelt.get(name) ?? [name, ...(mayBeLocal ? readingsIn(name, [local]) : [])]
   }
 
   /** How to spell a baseline that is compared with the other system's tree. `conf\a` and `conf/a` are one target. */
