@@ -7,6 +7,7 @@
 //   target          The least that the first peer's time over adsh's should be. `net` first takes Node's start off adsh's.
 //   megabytes       The most memory that adsh should take.
 //   check           One of verify.mjs, which judges adsh's output beside that of the `reference` script.
+//   status          The one that adsh should end with; by default 1.
 //   isRemote        Whether each look-up of a path takes a millisecond.
 import {asManyChanges, asManyLines, asManyRecords, patchApplies, sameBytes} from './verify.mjs'
 import {HARD} from './workloads.mjs'
@@ -43,6 +44,9 @@ function tidied(tool, options) {
   return {peers: [tidy], reference: `${tidy.scripts[0]} | grep '^<'`, check: asManyLines, megabytes: 500}
 }
 
+/** No other tool reads these formats, so the peer only compares their lines. Each changed value is 0 in the second file. */
+const withChangesAt = (reference) => ({peers: [gnu('-a')], reference, check: asManyLines, megabytes: 500})
+
 const EVERYDAY = [
   {name: 'log', ...bigLog('-u'), target: 0.33},
   {name: 'log-w', workload: 'log', ...bigLog('-uw'), target: 0.31},
@@ -69,6 +73,19 @@ const EVERYDAY = [
     target: 1,
     megabytes: 200,
   },
+  {
+    name: 'save',
+    workload: 'tree',
+    options: '--save-baseline',
+    operands: '- a',
+    status: 0,
+    peers: [peer('`find`, `sha256sum`', 'find a -type f -exec sha256sum {} +')],
+    // A line for each entry, two before them and one after.
+    reference: 'find a; seq 3',
+    check: asManyLines,
+    target: 1,
+    megabytes: 200,
+  },
   {name: 'table', options: '--key id', ...SORT, target: 1.25, megabytes: 300},
   {name: 'unordered', workload: 'table', options: '--unordered', ...SORT, target: 1.5, megabytes: 300},
   {name: 'tenfold', options: '--key id', ...SORT, target: 1.25, megabytes: 1000},
@@ -85,11 +102,14 @@ const EVERYDAY = [
   },
   {name: 'json', options: '--structure=json', ...tidied('jq', '-S .'), target: 1.25},
   {name: 'xml', options: '--structure=xml', ...tidied('xmllint', '--c14n'), target: 0.5},
+  {name: 'ajs', options: '--structure=ajs', ...withChangesAt("grep 'tho=0;' b")},
+  {name: 'reg', options: '--structure=reg', ...withChangesAt("iconv -f utf-16 b | grep 'dword:00000000'")},
 ]
 
 const withDefaults = (given) => ({
   workload: given.name,
   operands: 'a b',
+  status: 1,
   peers: [gnu(given.options)],
   reference: `diff ${given.options} a b`,
   check: patchApplies,

@@ -45,13 +45,13 @@ function withLatency() {
 }
 
 /** Runs a case. Gives adsh's memory, and the median time of adsh and of each peer's scripts. */
-function measure({name, workload, options, operands, peers, reference, check, net, isRemote}) {
+function measure({name, workload, options, operands, peers, reference, check, status: wanted, net, isRemote}) {
   const folder = prepare(workload)
   const env = isRemote ? withLatency() : {}
   const own = `${ADSH} ${options} ${operands}`
   const first = weighed(folder, own, output, env)
   const referenceMs = timed(folder, reference, expected).ms
-  const fault = first.status === 1 ? check({folder, options, output, expected}) : `status ${first.status}`
+  const fault = first.status === wanted ? check({folder, options, output, expected}) : `status ${first.status}`
   if (fault) faults.push(`${name}: ${fault}`)
   for (const path of [output, expected]) rmSync(path)
 

@@ -4,6 +4,7 @@ import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import iconv from 'iconv-lite'
 import {Random} from './random.mjs'
+import {writeStructurePair} from './structure-workloads.mjs'
 
 const WORDS = 'backup restore spool queue agent unit batch nightly export import ledger payroll audit sync purge'.split(
   ' ',
@@ -218,7 +219,9 @@ export const HARD = {
   skewed: editedPair(1_000_000, () => (below(100) ? 'ok' : `failed ${below(10)}`), 100),
 }
 
-export const WORKLOADS = {...EVERYDAY, ...HARD}
+const structured = (format) => (folder, scale) => writeStructurePair(folder, format, 20e6 * scale)
+
+export const WORKLOADS = {...EVERYDAY, ajs: structured('ajs'), reg: structured('reg'), ...HARD}
 
 export function makeWorkload(name, folder, {seed = 1, scale = 1} = {}) {
   random = new Random(seed)
