@@ -31,6 +31,13 @@ test('a row is wide though its last field is empty, unless every row ends in a s
   assert.equal(await statusOf('id,at,\n1,t1,\n', 'id,at,\n1,t2,\n', args), 0)
 })
 
+test('two rows that end in a separator are not wide against a file that has no wide row', async () => {
+  const args = '--key id --ignore-column at'
+  assert.equal(await statusOf('id,v,at\n1,a,t1,\n2,b,t1,\n', 'id,v,at\n1,a,t2\n2,b,t2\n', args), 0)
+  assert.equal(await statusOf('id,v,at\n1,a,x,\n2,b,x,\n', 'id,v,at\n1,a,y,\n2,b,x,\n', args), 1)
+  assert.equal(await statusOf('id,v,at\n1,a,x,\n', 'id,v,at\n1,a,\n', args), 1)
+})
+
 test('against a whole row, a row that is not wide shows its ignored fields too', async () => {
   const shown = lines('! 2,2: id=1', '  at: "t1" -> "t2"', '  4: "" -> "x"')
   check(await run('id,at,v\n1,t1,a\n', 'id,at,v\n1,t2,a,x\n', '--key id --ignore-column at'), 1, shown, /line 2 of b/)

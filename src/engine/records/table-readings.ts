@@ -1,5 +1,5 @@
 // `--table`: finds every plausible way to read two files. The comparison calls them the same only if all agree.
-import {type Both, forBoth, type Side, SIDES} from '../model/both.js'
+import {type Both, forBoth, otherSide, type Side, SIDES} from '../model/both.js'
 import {NO_ONE, type Notice, type Notifier} from '../model/notice.js'
 import {type Text} from '../text/text.js'
 import {namedColumns} from './columns.js'
@@ -18,7 +18,7 @@ const spell = (candidate: Candidate): string => JSON.stringify(String.fromCharCo
 const haveOneSeparator = ({before, after}: Both<Candidate>): boolean => separatorOf(before) === separatorOf(after)
 
 const withHeaders = (pair: Both<Candidate>, notifier: Notifier): Both<Reading> =>
-  forBoth((side) => withHeader(pair[side], notifier))
+  forBoth((side) => withHeader(pair[side], pair[otherSide(side)], notifier))
 
 export class TableGuesser {
   private readonly files: Both<TableFile>

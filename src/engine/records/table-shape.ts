@@ -8,7 +8,8 @@ import {type Candidate} from './separators.js'
 import {stretchAfter} from './table-frame.js'
 import {lineCountOf, type Sample, type SampledRow, widthUpTo} from './table-sample.js'
 
-export function withHeader({sample, headerIndex = 0, rows}: Candidate, notifier: Notifier): Reading {
+/** `other` is the file that this one is compared with. */
+export function withHeader({sample, headerIndex = 0, rows}: Candidate, other: Candidate, notifier: Notifier): Reading {
   const {text, stretch, dialect} = sample
   if (rows.length === 0) return {...dialect, header: undefined, names: [], widest: 0, body: [stretch]}
 
@@ -24,16 +25,20 @@ export function withHeader({sample, headerIndex = 0, rows}: Candidate, notifier:
   }
 
   const names = header.fields.map((name) => name.trim())
-  const widest = header.width + (endsEachRowWithSeparator(header, below) ? 1 : 0)
+  const widest = header.width + (endsEachRowWithSeparator(header, below, other) ? 1 : 0)
   return {...dialect, header: header.place, names, widest, body}
 }
 
-/** As in `1,bolt,` and `2,nut,` under `id,name`. One or two such rows may as well have a comma in their names. */
-function endsEachRowWithSeparator(header: SampledRow, below: readonly SampledRow[]): boolean {
+/**
+ * As in `1,bolt,` and `2,nut,` under `id,name`. One or two such rows may as well have a comma in their names; but two will
+ * do if the other file has no wide row, since that one would then have lost the comma from both.
+ */
+function endsEachRowWithSeparator(header: SampledRow, below: readonly SampledRow[], other: Candidate): boolean {
   const hasOneMore = (row: SampledRow): boolean => row.width === header.width + 1 && row.fields.length <= header.width
   // A trailer, such as `END`, says nothing.
   const records = below.filter(({width}) => width >= header.width)
-  return records.length >= 3 && records.every(hasOneMore) && !records.every(looksCut)
+  const otherHasWideRow = other.rows.some(({width}) => width > other.rows[0].width)
+  return records.length >= (otherHasWideRow ? 3 : 2) && records.every(hasOneMore) && !records.every(looksCut)
 }
 
 /**
