@@ -41,6 +41,7 @@ export class DiskReadAhead implements ReadAhead {
     onWork: () => void,
   ) {
     this.scheduler = new Scheduler(disk.host.isWindows, onWork)
+    if (wants.digest) this.scheduler.expectHashing()
   }
 
   list(directories: Entries): Pending<Listings> {
@@ -80,6 +81,7 @@ export class DiskReadAhead implements ReadAhead {
     if (before === undefined && after === undefined) return () => undefined
 
     const recorded = directories.before?.hasContents === false ? directories.before : undefined
+    if (recorded) this.scheduler.expectHashing()
     if (!recorded || !this.wants.skipsEqualFiles) return this.submitPaths(before, after)
     const jobFor = (spareMs: number): ListJob => {
       const {outline, algorithm} = outlineOf(recorded, spareMs > 0)

@@ -71,6 +71,11 @@ export class Scheduler {
     return () => this.collect(task) as AnswerTo<Kind> | undefined
   }
 
+  /** Says that jobs will make digests. */
+  expectHashing(): void {
+    this.pool.hashes = true
+  }
+
   close(): void {
     this.pool.close()
   }

@@ -13,6 +13,9 @@ const MAX_BUSY_THREADS = 3
 /** Where calls are slow, threads mostly wait, and the bound is memory: each takes some 8 MB. */
 const MAX_WAITING_THREADS = 16
 
+/** Threads that hash take more, and so does the baseline or the report that they work for. */
+const MAX_HASHING_THREADS = 10
+
 /** Starting takes processor time. Threads that all started at once would all be late. */
 const MAX_STARTING_THREADS = 4
 
@@ -36,6 +39,8 @@ export interface HelperData {
 
 /** Decides how many helper threads a walk has. It looks at the clock, which can change only the time taken. */
 export class ThreadPool {
+  /** Whether any job has had a digest to make. */
+  hashes = false
   private readonly workers: Worker[] = []
   private callsSeen = 0
   private slowSteps = 0
@@ -77,7 +82,8 @@ export class ThreadPool {
   }
 
   private threadsToWait(backlog: number): number {
-    return Math.min(Math.floor((backlog * this.callMs) / MS_WORTH_A_THREAD), MAX_WAITING_THREADS)
+    const most = this.hashes ? MAX_HASHING_THREADS : MAX_WAITING_THREADS
+    return Math.min(Math.floor((backlog * this.callMs) / MS_WORTH_A_THREAD), most)
   }
 
   private threadsToWork(): number {
