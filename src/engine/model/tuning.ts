@@ -30,7 +30,7 @@ export interface Tuning {
 }
 
 export const DEFAULT_TUNING: Tuning = {
-  windowBytes: 128 * 1024,
+  windowBytes: 256 * 1024,
   keyBytes: 32 * 1024,
   outputBytes: 64 * 1024,
   wholeBytes: 4 * 1024 * 1024,
