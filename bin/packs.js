@@ -28,7 +28,7 @@ function load(path) {
 module.exports = (coreModules) => {
   for (const [path, exports] of Object.entries(coreModules)) register(path, exports)
   return (path, pack) => {
-    if (pack && !packed[path]) Object.assign(packed, loadScript(pack, 'utf8'))
+    if (pack && !packed[path]) Object.assign(packed, loadScript(pack))
     return load(path)
   }
 }

@@ -20,10 +20,10 @@ function readCache(path) {
  * Gives the value of a bundle in `dist/`. Compiling it would take longer than most comparisons, so the build keeps the
  * code that V8 made of it. Any other Node than the build's finds no such file, or rejects it, and compiles as usual.
  */
-function loadScript(name, encoding) {
+function loadScript(name) {
   const filename = join(DIST, `${name}.js`)
   const cache = join(DIST, `${name}-${process.platform}-${process.arch}-${process.version}.cache`)
-  const script = new Script(readFileSync(filename, encoding), {filename, cachedData: readCache(cache)})
+  const script = new Script(readFileSync(filename, 'utf8'), {filename, cachedData: readCache(cache)})
   scripts.set(cache, script)
   return script.runInThisContext()
 }
@@ -31,7 +31,7 @@ function loadScript(name, encoding) {
 /** What every run needs. */
 function loadCore() {
   const core = {}
-  loadScript('core', 'latin1')(core, require)
+  loadScript('core')(core, require)
   return core.exports
 }
 
@@ -45,7 +45,7 @@ async function main([command, ...rest]) {
   })
 
   if (command !== 'diff') return require('@oclif/core').execute({dir: __dirname})
-  process.exitCode = await loadCore().runDiff(rest, 'adsh diff')
+  process.exitCode = await loadCore().runDiff(rest, 'adsh diff', {ownsProcess: true})
 }
 
 module.exports = {DIST, loadScript, scripts}

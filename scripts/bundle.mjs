@@ -1,5 +1,4 @@
-import {isAscii} from 'node:buffer'
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {relative, resolve} from 'node:path'
 import {build} from 'esbuild'
@@ -106,7 +105,4 @@ export async function bundleCore(entryPoint, outfile) {
     minifyWhitespace: true,
     minifySyntax: true,
   })
-  if (!isAscii(readFileSync(outfile))) {
-    throw new Error(`${outfile} is read as ASCII: escape what is not, in regular expressions`)
-  }
 }

@@ -3,6 +3,7 @@ import {SAME, type Status, TROUBLE} from '../engine/model/status.js'
 import {Trouble} from '../engine/model/trouble.js'
 import {Output} from '../engine/reports/output.js'
 import {addressSpaceLeft} from '../platform/address-space.js'
+import {stopInlining} from '../platform/compiler.js'
 import {restoreRawArguments} from '../platform/fs/raw-names.js'
 import {leaveTerminalToPager} from '../platform/terminal/pager.js'
 import {isTerminal, OutputFailure, STDOUT} from '../platform/terminal/streams.js'
@@ -13,7 +14,9 @@ import {describeTrouble} from './messages/errors.js'
 import {type Catalogue} from './messages/words.js'
 import {Notices} from './notices.js'
 import {compareOperands} from './operands.js'
+import {comparesRecords} from './options/derived.js'
 import {type CommandLine, parse} from './options/parse.js'
+import {type Settings} from './options/table.js'
 import {asTrouble, Reporter} from './reporter.js'
 import {type Surroundings, thisProcess} from './surroundings.js'
 import {findLocale, type Locale} from './wiring/local.js'
@@ -26,9 +29,15 @@ import {type Services} from './wiring/services.js'
 const SAFE_ADDRESS_BYTES = 8 * 2 ** 30
 const LEAST_ADDRESS_BYTES = 16 * 2 ** 20
 
+const MUCH_OUTPUT_BYTES = 100_000
+
 /** One run of the command, however it was started. `command` is its name in help. It never throws. */
-export async function runDiff(givenArgv: readonly string[], command: string): Promise<Status> {
-  const surroundings = thisProcess()
+export async function runDiff(
+  givenArgv: readonly string[],
+  command: string,
+  {ownsProcess = false} = {},
+): Promise<Status> {
+  const surroundings = {...thisProcess(), ownsProcess}
   try {
     const argv = restoreRawArguments(givenArgv)
     const left = addressSpaceLeft()
@@ -122,6 +131,20 @@ function outputSink({errors, stdout}: RunContext): ByteSink {
   }
 }
 
+/** The same, for a comparison. One that has printed many changed lines is likely to go on doing so. */
+function changesSink(settings: Settings, context: RunContext): ByteSink {
+  const sink = outputSink(context)
+  if (!context.ownsProcess || comparesRecords(settings) || settings.structure) return sink
+  let written = 0
+  return {
+    write(bytes): void {
+      if (written < MUCH_OUTPUT_BYTES && written + bytes.length >= MUCH_OUTPUT_BYTES) stopInlining()
+      written += bytes.length
+      sink.write(bytes)
+    },
+  }
+}
+
 /** Makes the run's services, such that output, hints and the progress line take turns on a terminal. */
 function connectToStreams({settings}: CommandLine, context: RunContext): {services: Services; output: Output} {
   const {errors} = context
@@ -139,7 +162,7 @@ function connectToStreams({settings}: CommandLine, context: RunContext): {servic
       if (isWatched) output.flush()
     },
   })
-  const output = new Output(services.workspace, outputSink(context))
+  const output = new Output(services.workspace, changesSink(settings, context))
   errors.flushOutput = () => output.flush()
   return {services, output}
 }

@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly stderr: ByteSink
   readonly tuning: Tuning
   readonly kernels: KernelLoader
+  /** Whether nothing else runs in the process, as opposed to a host's other commands. */
+  readonly ownsProcess?: boolean
 }
 
 export function thisProcess(): Surroundings {

@@ -17,6 +17,7 @@ export const isTextOrBinary = once(
 )
 export const os = once(() => require('node:os') as typeof import('node:os'))
 export const workerThreads = once(() => require('node:worker_threads') as typeof import('node:worker_threads'))
+export const v8 = once(() => require('node:v8') as typeof import('node:v8'))
 export const tty = once(() => require('node:tty') as typeof import('node:tty'))
 
 /**
