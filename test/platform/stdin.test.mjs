@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import {once} from 'node:events'
-import {closeSync, existsSync, openSync, readdirSync, readlinkSync, statSync} from 'node:fs'
+import fs, {closeSync, existsSync, openSync, readdirSync, readlinkSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {mock, test} from 'node:test'
 import {SpillingScratch} from '../../dist/platform/spool/scratch.js'
-import {temporaryDirectory, temporaryName} from '../../dist/platform/spool/temporary-file.js'
+import {temporaryDirectory, TemporaryFile, temporaryName} from '../../dist/platform/spool/temporary-file.js'
 import {check, diff, run, shell, start, until} from '../support/command.mjs'
 import {folder, numbered, raw, ROOT} from '../support/files.mjs'
 
@@ -145,4 +145,13 @@ test("the directory and the name follow the manual's rules on each platform", ()
   )
   assert.equal(temporaryDirectory({isWindows: true, env: {}}), 'C:\\ProgramData\\HITACHI\\JP1AS\\misc')
   assert.match(temporaryName(windows), /^diff\.\w{6}$/)
+})
+
+test('on Windows the temporary file is new, shared with no one, and deleted when it is closed', (t) => {
+  t.mock.method(fs, 'mkdirSync', () => {})
+  const open = t.mock.method(fs, 'openSync', () => -1)
+  new TemporaryFile({isWindows: true, env: {}, pid: 1})
+  const {O_CREAT, O_EXCL, O_RDWR} = fs.constants
+  const [UV_FS_O_TEMPORARY, UV_FS_O_EXLOCK] = [0x40, 0x10000000]
+  assert.equal(open.mock.calls[0].arguments[1], O_CREAT | O_EXCL | O_RDWR | UV_FS_O_EXLOCK | UV_FS_O_TEMPORARY)
 })
