@@ -104,5 +104,7 @@ export async function bundleCore(entryPoint, outfile) {
     ...AS_FUNCTION,
     minifyWhitespace: true,
     minifySyntax: true,
+    // Names cost every start a little, so they are there only for profiling.
+    minifyIdentifiers: !process.env.KEEP_NAMES,
   })
 }

@@ -46,7 +46,7 @@ async function compile(folder, flags) {
   binaryen.setFlexibleInlineMaxSize(INLINED_SIZE)
   binaryen.setOneCallerInlineMaxSize(INLINED_SIZE)
   // Names cost every start a little, so they are there only for profiling.
-  binaryen.setDebugInfo(Boolean(process.env.KERNEL_NAMES))
+  binaryen.setDebugInfo(Boolean(process.env.KEEP_NAMES))
   for (const pattern of NEVER_INLINED) {
     binaryen.setPassArgument('no-inline', pattern)
     module.runPasses(['no-inline'])
@@ -72,7 +72,7 @@ function fingerprint(folder) {
   const sources = [SHARED, folder].flatMap((each) =>
     readdirSync(each, {recursive: true}).flatMap((name) => (name.endsWith('.ts') ? [join(each, name)] : [])),
   )
-  const hash = createHash('sha256').update(process.env.KERNEL_NAMES ?? '')
+  const hash = createHash('sha256').update(process.env.KEEP_NAMES ?? '')
   for (const path of [fileURLToPath(import.meta.url), 'package-lock.json', ...sources]) {
     if (existsSync(path)) hash.update(readFileSync(path))
   }

@@ -146,14 +146,14 @@ export interface Option extends Partial<CommandOnly>, OptionSpec {
   readonly group: Group
 }
 
-const listed = (group: Group, specs: Readonly<Record<string, OptionSpec>>): Option[] =>
-  Object.entries(specs).map(([key, spec]) => ({
-    gnu: group === 'gnu',
-    ...spec,
-    group,
-    key: key as OptionKey,
-    name: key.replaceAll(/[A-Z]/g, '-$&').toLowerCase(),
-  }))
+/** Every run makes all of these, so each spec is filled in and not copied. */
+function listed(group: Group, specs: Readonly<Record<string, OptionSpec>>): Option[] {
+  return Object.keys(specs).map((key) => {
+    const spec = specs[key]
+    const name = key.replace(/[A-Z]/g, '-$&').toLowerCase()
+    return Object.assign(spec, {gnu: spec.gnu ?? group === 'gnu', group, key: key as OptionKey, name})
+  })
+}
 
 export const OPTIONS: readonly Option[] = [
   ...listed('manual', MANUAL),

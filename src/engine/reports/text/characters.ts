@@ -6,7 +6,8 @@ import {UTF8} from '../../text/utf8.js'
 import {type Output} from '../output.js'
 
 const PRINTABLE_ASCII = /^[ -~]*$/
-const CONTROL_OR_SURROGATE = /[\p{Cc}\p{Cs}]/u
+// eslint-disable-next-line no-control-regex -- `\p{Cc}` would cost every run the start of ICU's tables
+const CONTROL_OR_SURROGATE = /[\0-\x1f\x7f-\x9f\ud800-\udfff]/u
 
 /** Writes characters in the output's charset, and escapes those that can't be written. */
 export class CharacterWriter {
