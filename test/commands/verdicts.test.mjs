@@ -100,3 +100,14 @@ test('a glob with many stars ends', () => {
   const name = 'a'.repeat(200)
   check(diff(folder({[`a/${name}`]: '', 'b/': ''}), `-x ${'*a'.repeat(40)}b a b`), 1, `Only in a: ${name}\n`)
 })
+
+test("the kernel's memory holds the stages of many options at once, for every pair of a tree", async () => {
+  const sideOf = (root, value) =>
+    Array.from({length: 40}, (_, index) => [`${root}/${index}.ini`, `[s]\r\nk,${value}=表\r\n`])
+  const cwd = folder(Object.fromEntries([...sideOf('a', 1), ...sideOf('b', 2)]))
+  const options = '-r -i -w --mask z --normalize --decode=utf8 --color=always --html=report.html --no-hints'
+  for (const more of ['--structure', '--record-length 14 --table', '--record-length 14 --strip-trailing-cr -y -I z']) {
+    const {status, stderr} = await diffHere(cwd, `${options} ${more} a b`)
+    assert.deepEqual([status, stderr], [1, ''], more)
+  }
+})

@@ -1,7 +1,7 @@
 import {type KernelLoader} from '../model/ports.js'
 
-/** The size of the byte kernel's memory. It never grows after this, so views of it stay valid. */
-const MEMORY_BYTES = 4 * 1024 * 1024
+/** The size of the byte kernel's memory. It never grows after this, so views of it stay valid. Pages that no run touches cost nothing. */
+const MEMORY_BYTES = 16 * 1024 * 1024
 
 export const PAGE_BYTES = 64 * 1024
 
