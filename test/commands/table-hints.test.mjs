@@ -88,8 +88,9 @@ for (const [exported, respelt] of [
 
 test('so is a date that became a count of days, or has its month by name', async () => {
   for (const respelt of ['46025', '3-Jan-26']) assert.ok(await blamesSpreadsheet('2026-01-03', respelt, '--key k'))
-  for (const other of ['46026', '046025', '3 Feb 2026'])
+  for (const other of ['46026', '046025', '3 Feb 2026']) {
     assert.ok(!(await blamesSpreadsheet('2026-01-03', other, '--key k')))
+  }
 })
 
 test('a long number that lost its digits is blamed on a spreadsheet', async () => {
