@@ -44,6 +44,7 @@ test('the tarball holds only what runs, with types and the manifest, and no inst
     'LICENSE',
     'README.ja.md',
     'README.md',
+    'bin/packs.js',
     'bin/run.js',
     'oclif.manifest.json',
     'package.json',

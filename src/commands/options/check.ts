@@ -2,7 +2,7 @@
 import {type Trouble} from '../../engine/model/trouble.js'
 import {MISUSE} from '../messages/errors.js'
 import {isTable} from './derived.js'
-import {findBaselineConflict, findBaselineOperandFault} from './groups/baselines.js'
+import {findBaselineConflict, findBaselineOperandFault} from './check-baselines.js'
 import {WORKS_WITH_STRUCTURE} from './groups/structure.js'
 import {type Mode} from './spec.js'
 import {type Option, type OptionKey, OPTIONS, type Settings} from './table.js'
