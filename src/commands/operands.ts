@@ -1,8 +1,9 @@
 import {forBoth} from '../engine/model/both.js'
-import {type Entry, type FileStatus, type OpenFile} from '../engine/model/files.js'
+import {type Entry, type OpenFile} from '../engine/model/files.js'
 import {isSpecial} from '../engine/tree/finding.js'
 import {type Operand} from '../engine/tree/operands.js'
 import {givenEntry} from '../platform/fs/given-entry.js'
+import {orNothing} from '../platform/fs/system-errors.js'
 import {isTerminal, STDIN} from '../platform/terminal/streams.js'
 import {features} from './features.js'
 import {type CommandLine, operandPairs} from './options/parse.js'
@@ -47,14 +48,8 @@ class Streams {
   /** Nothing for anything else, and for a path that is trouble, which the plan will find. */
   private pipeAt(path: string): Entry | undefined {
     const entry = this.services.disk.entryAt(path)
-    let status: FileStatus
-    try {
-      status = entry.status()
-    } catch {
-      return undefined
-    }
-
-    if (!isSpecial(status)) return undefined
+    const status = orNothing(() => entry.status())
+    if (!status || !isSpecial(status)) return undefined
     const id = status.id ?? path
     const open = (): OpenFile => {
       const file = this.pipes.get(id) ?? entry.open()

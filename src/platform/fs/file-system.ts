@@ -9,13 +9,10 @@ import {type DiskCalls, DiskEntry} from './disk-entry.js'
 import {DiskFile, type DiskServices} from './disk-file.js'
 import {givenEntry, memoryFile} from './given-entry.js'
 import {type ListedName, listNames} from './listing.js'
-import {nativePath, prefixOf} from './paths.js'
+import {isNullDevice, nativePath, prefixOf} from './paths.js'
 import {bytesToName} from './raw-names.js'
 import {idOf, kindIn} from './statuses.js'
 import {attempt, toTrouble} from './system-errors.js'
-
-/** Node turns every Windows path into its `\\?\` form, in which `NUL` is an ordinary name. */
-const WINDOWS_NULL_DEVICE = /(?:^|[/:\\])nul:?$/i
 
 const NULL_DEVICE: FileStatus = {kind: 'character special file', empty: true, id: 'NUL'}
 
@@ -34,7 +31,7 @@ export class Disk implements DiskCalls {
   /** What is at a path. If that is nothing, the entry's `status` says so. */
   entryAt(path: string): StoredEntry {
     const {isWindows} = this.host
-    if (isWindows && WINDOWS_NULL_DEVICE.test(path)) {
+    if (isNullDevice(path, isWindows)) {
       return givenEntry(path, () => memoryFile(new Uint8Array(0)), NULL_DEVICE)
     }
     return new DiskEntry(this, path, (isWindows ? win32 : posix).basename(path), undefined)

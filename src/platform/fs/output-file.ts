@@ -8,15 +8,13 @@ import {type Host} from '../host.js'
 import {STDERR, STDIN, STDOUT} from '../terminal/streams.js'
 import {writeAll} from './descriptors.js'
 import {type Disk} from './file-system.js'
+import {isNullDevice} from './paths.js'
 import {Draft} from './replacement.js'
 import {deferringSignals, ignoringSignals} from './replacement-signals.js'
 import {attempt, orNothing, toTrouble} from './system-errors.js'
 
 // Node turns every Windows path into its `\\?\` form, in which these are ordinary names. A file that got one could be
 // neither opened nor removed by other programs.
-
-/** `NUL`, `nul:` or `C:\logs\NUL`. */
-const NULL_DEVICE = /(?:^|[/:\\])nul:?$/i
 
 /** `CON`, `lpt1:`, `aux.html`, or a name that ends in a dot or a space. */
 const RESERVED_NAME = /^(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(?:[.:]|$)|[ .]$/i
@@ -42,7 +40,7 @@ export class OutputFile {
   ) {
     this.disk = disk
     this.isWindows = host.isWindows
-    if (host.isWindows && NULL_DEVICE.test(path)) return
+    if (isNullDevice(path, host.isWindows)) return
 
     this.existing = this.inspect()
     this.kind = !this.existing || this.existing.isFile() ? 'file' : 'stream'

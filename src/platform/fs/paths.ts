@@ -10,3 +10,8 @@ export function prefixOf(directory: string, isWindows: boolean): string {
 export function nativePath(path: string, isWindows: boolean): Buffer | string {
   return !isWindows && hasRawBytes(path) ? nameToBytes(path) : path
 }
+
+/** `NUL`, `nul:` or `C:\logs\NUL`. Node turns every Windows path into its `\\?\` form, in which that is an ordinary name. */
+export function isNullDevice(path: string, isWindows: boolean): boolean {
+  return isWindows && /(?:^|[/:\\])nul:?$/i.test(path)
+}
